@@ -1,0 +1,3 @@
+export * from "./lists.ts";
+export * from "./panels.ts";
+export type { AttachmentContext } from "./shared/context.ts";

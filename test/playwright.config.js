@@ -1,0 +1,21 @@
+import { defineConfig } from "playwright/test";
+import { chromiumOptions } from "./support/chromium.js";
+
+/** Folders whose suites need more than Node and a browser, or take long. Each has its own command. */
+const separate = ["backends", "packaging", "docs-site"];
+
+export default defineConfig({
+  testMatch: "*.spec.js",
+  outputDir: `.results/${process.pid}`,
+  preserveOutput: "never",
+  forbidOnly: Boolean(process.env.CI),
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "dot",
+  use: { launchOptions: chromiumOptions() },
+  projects: [
+    { name: "pages", testIgnore: separate.map((folder) => `**/test/${folder}/**`) },
+    ...separate.map((folder) => ({ name: folder, testDir: folder })),
+  ],
+});

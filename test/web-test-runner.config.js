@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { playwrightLauncher } from "@web/test-runner-playwright";
+import { root } from "../scripts/run.js";
+import { chromiumOptions } from "./support/chromium.js";
+import { compileFile } from "./support/modules.js";
+
+const sourceModules = {
+  name: "source-modules",
+  async serve({ path }) {
+    const file = join(root, path);
+    if (/\.(m?js|ts)$/.test(path) && !path.includes("/test-runner-mocha/") && existsSync(file)) {
+      return { body: await compileFile(file), type: "js" };
+    }
+  },
+};
+
+export default {
+  rootDir: root,
+  files: ["test/**/*.test.js", "!**/node_modules/**"],
+  hostname: "127.0.0.1",
+  // The runner takes the first free port from here; two runs that start together must not meet.
+  port: 20_000 + (process.pid % 10_000),
+  concurrency: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 30_000 } },
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><title>Skerry</title><body><script type="module" src="${framework}"></script>`,
+  plugins: [sourceModules],
+  browsers: [playwrightLauncher({ product: "chromium", launchOptions: chromiumOptions() })],
+};
