@@ -1,0 +1,3 @@
+export { attachRovingFocus, type RovingFocusOptions } from "./roving-focus.ts";
+export type { Items } from "./shared/items.ts";
+export type { Orientation } from "./shared/navigation.ts";

@@ -1,0 +1,32 @@
+import type { AttachmentContext } from "./context.ts";
+
+/** The items of a list: elements, or a selector that is matched inside the container each time. */
+export type Items = string | Iterable<HTMLElement>;
+
+/** The items that are in the container now. */
+export function findItems(container: Element, items: Items): HTMLElement[] {
+  const all = typeof items === "string" ? container.querySelectorAll<HTMLElement>(items) : items;
+  return [...all].filter((item) => container.contains(item));
+}
+
+/** Whether keys can reach an item. An `aria-disabled` one stays reachable, so that it can be discovered. */
+export function isReachable(item: Element): boolean {
+  return (
+    !item.matches(":disabled,[disabled],[inert],[inert] *") &&
+    item.checkVisibility({ visibilityProperty: true })
+  );
+}
+
+/** Runs `update` now, after a morph, and whenever items come, go or change state. */
+export function watchItems(ctx: AttachmentContext, container: Element, update: () => void): void {
+  ctx.effect([], () => {
+    const observer = new MutationObserver(update);
+    observer.observe(container, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ["disabled", "hidden", "inert", "aria-selected", "aria-checked"],
+    });
+    update();
+    return () => observer.disconnect();
+  });
+}
