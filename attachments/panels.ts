@@ -1,0 +1,1 @@
+export { attachDialog, type DialogOptions } from "./dialog.ts";
