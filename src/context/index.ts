@@ -1,0 +1,65 @@
+import type { Context } from "../core/index.ts";
+import { type Answer, type ContextEvent, dispatch, requests, senderOf, watchRequests } from "./requests.ts";
+
+type Owner = Pick<Context, "host" | "on" | "onCleanup">;
+
+/** A value that an element shares with the elements inside it. Made by `createContext`. */
+export interface SharedContext<Value> {
+  /** Gives `value` to the consumers inside `ctx.host`, present and future, until cleanup. */
+  provide(ctx: Owner, value: Value): void;
+  /** Calls back with the nearest provider's value when there is one, and whenever it becomes another. */
+  consume(ctx: Owner, callback: (value: Value) => void): void;
+}
+
+const PATIENCE_MS = 3000;
+
+/**
+ * Makes a context. It speaks the `context-request` protocol, so `@lit/context` shares values with it
+ * under the same key.
+ *
+ * @example
+ * const theme = createContext<string>("theme");
+ * define("x-page", (ctx) => theme.provide(ctx, "dark"));
+ * define("x-card").withContexts({ theme }).setup((ctx) => console.log(ctx.contexts.theme));
+ */
+export function createContext<Value>(key: string): SharedContext<Value> {
+  watchRequests();
+  return {
+    provide(ctx, value) {
+      ctx.on(ctx.host, "context-request", (event: Event) => {
+        const request = event as ContextEvent;
+        if (request.context !== key || senderOf(request) === ctx.host) return;
+        request.stopImmediatePropagation();
+        // The value never changes, so there is no subscription to end.
+        request.callback(value, request.subscribe ? () => {} : undefined);
+      });
+      dispatch("context-provider", ctx.host, key);
+    },
+
+    consume(ctx, callback) {
+      const { host } = ctx;
+      let last: { value: unknown; unsubscribe?: () => void } | undefined;
+      let stopped = false;
+      const answer: Answer = (value, unsubscribe) => {
+        if (stopped) return unsubscribe?.();
+        const previous = last;
+        last = { value, unsubscribe };
+        if (previous?.unsubscribe !== unsubscribe) previous?.unsubscribe?.();
+        if (!previous || previous.value !== value) callback(value as Value);
+      };
+      const ask = () => dispatch("context-request", host, key, answer);
+      const warning = setTimeout(() => {
+        if (!last) console.warn(`<${host.localName}> context "${key}": no provider around it`, host);
+      }, PATIENCE_MS);
+
+      ctx.onCleanup(() => {
+        stopped = true;
+        clearTimeout(warning);
+        last?.unsubscribe?.();
+        requests.get(host)?.delete(answer);
+      });
+      ctx.on(host, "skerry:move", ask);
+      ask();
+    },
+  };
+}

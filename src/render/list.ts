@@ -1,0 +1,58 @@
+import { arrange } from "./arrange.ts";
+
+/** What `renderList` shows, and how. */
+export interface RenderListOptions<Item, Row extends Element = HTMLElement> {
+  /** The items, in the order of their rows. */
+  data: readonly Item[];
+  /** An item's identity. It is compared, as text, with the `data-key` of the rows. */
+  key: (item: Item, index: number) => string | number;
+  /** Writes an item into its row. Runs for every row; a new one is not in the page yet. */
+  update?: (row: Row, item: Item, index: number) => void;
+}
+
+function createRow(container: Element, template: HTMLTemplateElement, key: string): Element {
+  // Inside <svg>, the parser makes a <template> that has children instead of content.
+  let source: ParentNode = template.content ?? template;
+  // Outside it, shapes are only parsed as SVG when they are wrapped in <svg>.
+  if (container instanceof SVGGraphicsElement) source = source.querySelector("svg") ?? source;
+  if (source.childElementCount !== 1) {
+    throw new Error(`<${container.localName}>: expected one element in the template`);
+  }
+  const row = document.importNode(source.firstElementChild!, true);
+  row.setAttribute("data-key", key);
+  return row;
+}
+
+/**
+ * Gives `container` one row for each item. A child with the item's `data-key` is kept, whoever rendered
+ * it; other rows are copies of `template`. Children without `data-key` are left alone.
+ *
+ * @example
+ * ctx.effect($todos, (todos) => {
+ *   renderList(ctx.refs.list, ctx.refs.row, {
+ *     data: todos,
+ *     key: (todo) => todo.id,
+ *     update: (row, todo) => { row.textContent = todo.title; },
+ *   });
+ * });
+ */
+export function renderList<Item, Row extends Element = HTMLElement>(
+  container: Element,
+  template: HTMLTemplateElement,
+  { data, key, update }: RenderListOptions<Item, Row>,
+): void {
+  const current = [...container.querySelectorAll(":scope>[data-key]")];
+  const existing = new Map(current.map((row) => [row.getAttribute("data-key"), row]));
+  const wanted = new Map<string, Element>();
+  data.forEach((item, index) => {
+    const name = String(key(item, index));
+    if (wanted.has(name)) throw new Error(`<${container.localName}>: duplicate data-key="${name}"`);
+    wanted.set(name, existing.get(name) ?? createRow(container, template, name));
+  });
+
+  const rows = [...wanted.values()];
+  rows.forEach((row, index) => {
+    update?.(row as Row, data[index]!, index);
+  });
+  arrange(container, current, rows);
+}

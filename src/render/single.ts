@@ -1,0 +1,38 @@
+import { renderList } from "./list.ts";
+
+/** What `render` shows, and how. */
+export interface RenderOptions<Data, Root extends Element = HTMLElement> {
+  /** Passed to `update`. */
+  data: Data;
+  /** Writes the data into the copy of the template. */
+  update?: (element: Root, data: Data) => void;
+}
+
+const unnamed = new WeakMap<Element, string>();
+
+/** The key of a template's copy. A name from the markup is also known to the server and to a cached page. */
+function keyOf(template: HTMLTemplateElement): string {
+  if (!unnamed.has(template)) unnamed.set(template, String(Math.random()));
+  return template.dataset.ref || template.id || unnamed.get(template)!;
+}
+
+/**
+ * Shows one copy of `template` in place of the container's content, and updates that copy on later calls.
+ * A server-rendered child whose `data-key` is the template's `data-ref` (or else its `id`) is adopted.
+ *
+ * @example
+ * render(ctx.refs.result, ctx.refs.profile, {
+ *   data: user,
+ *   update: (card, { name }) => { card.textContent = name; },
+ * });
+ */
+export function render<Data = undefined, Root extends Element = HTMLElement>(
+  container: Element,
+  template: HTMLTemplateElement,
+  options?: RenderOptions<Data, Root>,
+): void {
+  renderList(container, template, { ...options, data: [options?.data as Data], key: () => keyOf(template) });
+  for (const child of [...container.childNodes]) {
+    if (!(child as Partial<Element>).matches?.("template,[data-key]")) child.remove();
+  }
+}
