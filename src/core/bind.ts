@@ -1,0 +1,83 @@
+import type { WritableAtom } from "nanostores";
+import { type Control, type Controls, groupOf, kindOf, pristine, property } from "./controls.ts";
+import { effect } from "./effect.ts";
+import { on } from "./events.ts";
+import type { Scope } from "./scope.ts";
+
+/** The options of `ctx.bind`, between a store of `Value` and a control that holds `Shown`. */
+export interface BindOptions<Value = unknown, Shown = unknown> {
+  /** The element's property to bind. */
+  prop?: string;
+  /** The event that announces a change, in place of `input` and `change`. */
+  event?: string;
+  /** From the control to the store. `undefined` leaves the store as it is. */
+  parse?: (shown: Shown) => Value | undefined;
+  /** From the store to the control. */
+  format?: (value: Value) => Shown;
+}
+
+/** What each control held when it last agreed with a store. Any other content came from the person. */
+const agreed = new WeakMap<Control, string>();
+
+/** `ctx.bind`. */
+export function bind(
+  scope: Scope,
+  store: WritableAtom<unknown>,
+  target: Control | Iterable<Control>,
+  { prop, event, parse, format }: BindOptions = {},
+): void {
+  const controls = ("addEventListener" in target ? groupOf(target) : [...target]) as Controls;
+  const [first] = controls;
+  if (!first) return;
+  const native = first.matches?.("input,select,textarea");
+  const list = first.type === "select-multiple" || Array.isArray(store.get());
+  const kind = native && !prop ? kindOf(first, list) : property(prop ?? "value");
+  const snapshot = (of = controls): string => (native ? JSON.stringify(kind.read(of, list)) : "");
+  let composing = false;
+
+  const read = (): unknown => {
+    const shown = kind.read(controls, list);
+    if (parse) return parse(shown);
+    const numeric = typeof (store.get() ?? (/number|range/.test(first.type) && 0)) === "number";
+    if (!numeric || typeof shown !== "string") return shown;
+    // Half a number, or none, is `null` for a store that started so. Any other keeps its last number.
+    return shown.trim() && Number.isFinite(+shown) ? +shown : store.init === null ? null : undefined;
+  };
+
+  const show = (): void => {
+    const value = store.get();
+    // "1.50" already means 1.5: writing that back would fight the person's typing.
+    if (!composing && (format || read() !== value))
+      kind.write(controls, format ? format(value) : value, !!format);
+    agreed.set(first, snapshot());
+  };
+
+  const take = (unreadable?: unknown): void => {
+    if (native && snapshot() === agreed.get(first)) return;
+    agreed.set(first, snapshot());
+    let value = read();
+    if (value === undefined) value = unreadable;
+    if (value === undefined) return;
+    store.set(value);
+    // A mask that refuses a character leaves the store as it was, so no effect would take it out.
+    show();
+  };
+
+  if (native) {
+    if (!agreed.has(first)) agreed.set(first, snapshot(pristine(controls)));
+    take();
+  }
+  effect(scope, store, show);
+
+  for (const type of event ? [event] : ["input", "change"]) on(scope, controls, type, () => take());
+  on(scope, first, "compositionstart", () => {
+    composing = true;
+  });
+  on(scope, first, "compositionend", () => {
+    composing = false;
+    take();
+    if (format) show();
+  });
+  // The form resets its controls only after the event.
+  on(scope, first.form, "reset", () => setTimeout(() => scope.cleanups && take(store.init)));
+}

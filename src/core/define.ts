@@ -1,0 +1,120 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Context } from "./context-types.ts";
+import { type ContextSource, createClass, type Definition, type Mixin } from "./element.ts";
+import type { SkerryElement } from "./element-types.ts";
+import { type Prop, type PropBuilders, propBuilders, type SchemaProp } from "./prop-kinds.ts";
+import { type Ref, type RefBuilders, refBuilders } from "./refs.ts";
+
+/** A bare schema's prop is `undefined` until it gets a value, unless the schema has an answer to that. */
+type SchemaValue<Schema> =
+  Schema extends StandardSchemaV1<infer Input, infer Output>
+    ? Output | (undefined extends Input ? (unknown extends Input ? undefined : never) : undefined)
+    : never;
+
+type PropValues<Declared> = {
+  [Name in keyof Declared]: Declared[Name] extends StandardSchemaV1
+    ? SchemaValue<Declared[Name]>
+    : Declared[Name] extends Prop<infer Value>
+      ? Value
+      : Declared[Name] extends { schema: infer Schema }
+        ? SchemaValue<Schema>
+        : never;
+};
+
+type RefValues<Declared> = {
+  [Name in keyof Declared]: Declared[Name] extends Ref<infer Value> ? Value : never;
+};
+
+type ContextValues<Declared> = {
+  [Name in keyof Declared]: Declared[Name] extends ContextSource<infer Value> ? Value : never;
+};
+
+/** What setup returned, if that was an object. */
+type Members<Returned> = Returned extends object ? Returned : unknown;
+
+/** The steps of `define()`. Each is optional, they go in any order, and `setup` ends them. */
+export interface Builder<
+  Props = unknown,
+  Refs = unknown,
+  Details = unknown,
+  Contexts = unknown,
+  Added = unknown,
+> {
+  /** Declares props. @example .withProps((p) => ({ count: p.number(0) })) */
+  withProps<Declared extends Record<string, Prop | SchemaProp>>(
+    declare: (p: PropBuilders) => Declared,
+  ): Builder<Props & PropValues<Declared>, Refs, Details, Contexts, Added>;
+
+  /** Declares the elements that setup needs. @example .withRefs((r) => ({ save: r.one("button") })) */
+  withRefs<Declared extends Record<string, Ref>>(
+    declare: (r: RefBuilders) => Declared,
+  ): Builder<Props, Refs & RefValues<Declared>, Details, Contexts, Added>;
+
+  /** Declares events and their details. @example .withEvents<{ bump: number; close: undefined }>() */
+  withEvents<Declared extends object>(): Builder<Props, Refs, Details & Declared, Contexts, Added>;
+
+  /** Makes setup wait for contexts. @example .withContexts({ cart: cartContext }) */
+  withContexts<Declared extends Record<string, ContextSource>>(
+    contexts: Declared,
+  ): Builder<Props, Refs, Details, Contexts & ContextValues<Declared>, Added>;
+
+  /** Extends the element's class. @example .withMixin(formAssociated) */
+  withMixin<Instance extends HTMLElement>(
+    mixin: (Base: CustomElementConstructor) => new () => Instance,
+  ): Builder<Props, Refs, Details, Contexts, Added & Omit<Instance, keyof HTMLElement>>;
+
+  /** Registers the element and returns its class. The members that `setup` returns become public. */
+  setup<Returned>(
+    setup: (ctx: Context<Props, Refs, Details, Contexts, Added>) => Returned,
+  ): new () => SkerryElement<Props & Added & Members<Returned>, Details>;
+}
+
+type Setup = (ctx: Context) => unknown;
+
+function register(tag: string, definition: Definition, mixins: Mixin[], setup: Setup): unknown {
+  // On a server there is nothing to register.
+  if (!globalThis.customElements) return class {};
+  if (customElements.get(tag)) console.warn(`<${tag}> is already defined`);
+  else {
+    const base = createClass(definition, setup);
+    customElements.define(
+      tag,
+      mixins.reduce((type, mixin) => mixin(type), base),
+    );
+  }
+  return customElements.get(tag);
+}
+
+function builder(tag: string, definition: Definition, mixins: Mixin[]): Builder {
+  const add = (part: keyof Definition, declared?: object): Builder =>
+    builder(tag, { ...definition, [part]: { ...definition[part], ...declared } }, mixins);
+  return {
+    withProps: (declare) => add("props", declare(propBuilders)),
+    withRefs: (declare) => add("refs", declare(refBuilders)),
+    withEvents: () => builder(tag, definition, mixins),
+    withContexts: (contexts) => add("contexts", contexts),
+    withMixin: (mixin) => builder(tag, definition, [...mixins, mixin]),
+    setup: (setup) => register(tag, definition, mixins, setup),
+  } as Builder;
+}
+
+/**
+ * Defines a custom element that gives server-rendered markup its behaviour.
+ *
+ * @example
+ * define("x-counter")
+ *   .withProps((p) => ({ count: p.number(0) }))
+ *   .withRefs((r) => ({ button: r.one("button") }))
+ *   .setup(({ props: { $count }, refs, on }) => {
+ *     on(refs.button, "click", () => $count.set($count.get() + 1));
+ *   });
+ */
+export function define(tag: string): Builder;
+export function define<Returned>(
+  tag: string,
+  setup: (ctx: Context) => Returned,
+): new () => SkerryElement<Members<Returned>>;
+export function define(tag: string, setup?: Setup): unknown {
+  const steps = builder(tag, {}, []);
+  return setup ? steps.setup(setup) : steps;
+}

@@ -1,0 +1,147 @@
+import type { Context } from "./context-types.ts";
+import { attempt } from "./errors.ts";
+import { Instance } from "./instance.ts";
+import { marker } from "./own.ts";
+import type { Prop, SchemaProp } from "./prop-kinds.ts";
+import { assign, createStore, nameProps, readScript, readText, type Stores } from "./props.ts";
+import { findRefs, type Ref } from "./refs.ts";
+import { end } from "./scope.ts";
+import { waitForParser, waitUntilFree } from "./waiting.ts";
+
+/** What `.withContexts` needs of a context; `createContext` gives one. */
+export interface ContextSource<Value = unknown> {
+  consume(ctx: Context, callback: (value: Value) => void): unknown;
+}
+
+/** Makes a subclass of a component's class, before its tag is defined. */
+export type Mixin<Added = unknown> = (Base: CustomElementConstructor) => new () => HTMLElement & Added;
+
+/** All that the builder has gathered. */
+export interface Definition {
+  props?: Record<string, Prop | SchemaProp>;
+  refs?: Record<string, Ref>;
+  contexts?: Record<string, ContextSource>;
+}
+
+/** What a Skerry element offers to `skerry/live`. */
+export interface Component extends HTMLElement {
+  /** The latest run; none before the first connection or under `defer-hydration`. */
+  readonly [marker]: Instance | undefined;
+  /** Ends the current run and starts a new one, with the same prop values. */
+  connectedCallback(): void;
+  /** Reads the JSON scripts that changed, and returns the refs as they are now. Throws for a bad ref. */
+  readMarkup(): Record<string, unknown>;
+}
+
+const deferHydration = "defer-hydration";
+
+/** The class of one component: its properties, attributes and life cycle. */
+export function createClass(
+  { props = {}, refs = {}, contexts = {} }: Definition,
+  setup: (ctx: Context) => unknown,
+): CustomElementConstructor {
+  const namedProps = nameProps(props);
+  const sources = Object.entries(contexts);
+
+  return class extends HTMLElement implements Component {
+    static observedAttributes = [
+      deferHydration,
+      ...namedProps.flatMap((prop) => (prop.observed ? prop.attribute : [])),
+    ];
+
+    static {
+      for (const prop of namedProps) {
+        // biome-ignore lint/complexity/noThisInStatic: the class has no name.
+        Object.defineProperty(this.prototype, prop.name, {
+          get() {
+            return this.#stores[prop.key].value;
+          },
+          set(value) {
+            assign(this, prop, this.#stores[prop.key], value);
+          },
+        });
+      }
+    }
+
+    #stores: Stores = {};
+    #instance: Instance | undefined;
+
+    constructor() {
+      super();
+      for (const prop of namedProps) this.#stores[prop.key] = createStore(this, prop);
+    }
+
+    get [marker](): Instance | undefined {
+      return this.#instance;
+    }
+
+    attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
+      const prop = namedProps.find(({ attribute }) => attribute === name);
+      if (prop) readText(this, prop, this.#stores[prop.key]!, text);
+      else if (name === deferHydration && text === null && !this.#instance?.refs) this.connectedCallback();
+    }
+
+    connectedCallback(): void {
+      this.disconnectedCallback();
+      // A property set before the upgrade hides the accessor. It waits until now to beat the attributes.
+      for (const prop of namedProps) {
+        if (!Object.hasOwn(this, prop.name)) continue;
+        const value = this[prop.name as keyof this];
+        delete this[prop.name as keyof this];
+        attempt(() => assign(this, prop, this.#stores[prop.key]!, value));
+      }
+      if (this.isConnected && !this.hasAttribute(deferHydration)) this.#start();
+    }
+
+    connectedMoveCallback(): void {
+      // A running element goes on, and its contexts ask again. One that waits may be free at its new place.
+      if (this.#instance?.refs) this.dispatchEvent(new Event("skerry:move"));
+      else this.connectedCallback();
+    }
+
+    disconnectedCallback(): void {
+      const instance = this.#instance;
+      this.#instance = undefined;
+      if (instance) end(instance);
+    }
+
+    readMarkup(): Record<string, unknown> {
+      for (const prop of namedProps) readScript(this, prop, this.#stores[prop.key]!);
+      return findRefs(this, refs);
+    }
+
+    #start(): void {
+      const instance = new Instance(this, this.#stores);
+      const restart = (): void => this.connectedCallback();
+      this.#instance = instance;
+      if (waitUntilFree(instance, restart)) return;
+
+      let missing = sources.length;
+      if (!missing) this.#run(instance, restart);
+      for (const [name, source] of sources) {
+        instance.contexts ??= {};
+        const values = instance.contexts;
+        source.consume(instance as unknown as Context, (value) => {
+          if (!(name in values)) {
+            values[name] = value;
+            if (!--missing) this.#run(instance, restart);
+          } else if (values[name] !== value) restart();
+        });
+      }
+    }
+
+    #run(instance: Instance, restart: () => void): void {
+      try {
+        instance.refs = this.readMarkup();
+        const members = setup(instance as unknown as Context);
+        if (members && instance.cleanups)
+          Object.defineProperties(this, Object.getOwnPropertyDescriptors(members));
+      } catch (error) {
+        // A script that appends to the page makes an element look parsed too early: its refs may yet come.
+        if (!instance.refs && waitForParser(instance, restart)) return;
+        end(instance);
+        reportError(error);
+      }
+    }
+  };
+}

@@ -1,0 +1,8 @@
+export type { BindOptions } from "./bind.ts";
+export type { Context } from "./context-types.ts";
+export { type Builder, define } from "./define.ts";
+export type { ContextSource, Mixin } from "./element.ts";
+export type { Emitter, EventMapOf, SkerryElement } from "./element-types.ts";
+export type { Prop, PropBuilders } from "./prop-kinds.ts";
+export type { Ref, RefBuilders } from "./refs.ts";
+export { debounce, throttle } from "./timing.ts";

@@ -1,0 +1,56 @@
+import { elementError } from "./errors.ts";
+import type { Scope } from "./scope.ts";
+
+/** The key that marks Skerry elements, the same in every copy of Skerry. It holds their `Instance`. */
+export const marker: unique symbol = Symbol.for("skerry");
+
+/** One of a component's own descendants. */
+export interface Descendant {
+  element: Element;
+  /** Its `data-ref`, without the host's tag if it was handed up. */
+  ref: string | null;
+  /** False inside an element that is not defined yet, and so may turn out to be a component. */
+  certain: boolean;
+}
+
+/** The own descendants of `host`, in document order. */
+export function ownDescendants(host: Element): Descendant[] {
+  const tag = host.localName;
+  const found: Descendant[] = [];
+
+  const walk = (parent: Element, own: boolean, certain: boolean): void => {
+    for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
+      const ref = element.getAttribute("data-ref");
+      if (ref?.startsWith(`${tag}:`)) found.push({ element, ref: ref.slice(tag.length + 1), certain: true });
+      else if (own) found.push({ element, ref, certain });
+
+      const name = element.firstElementChild && element.localName;
+      if (!name || name === tag) continue;
+      // Ask the registry: an inner element is upgraded only after the outer one has connected.
+      const type = name.includes("-") && name !== "is-land" ? customElements.get(name) : HTMLElement;
+      walk(element, own && !(type && marker in type.prototype), certain && type !== undefined);
+    }
+  };
+
+  walk(host, true, true);
+  return found;
+}
+
+/** A test for descendants of `host`. Unlike `matches`, it lets `:scope` mean the host. */
+export function matching(host: Element, selector: string): (descendant: Descendant) => boolean {
+  const matches = new Set(host.querySelectorAll(selector));
+  return ({ element }) => matches.has(element);
+}
+
+/** `ctx.getElements`. */
+export const getElements = ({ host }: Scope, selector: string): Element[] =>
+  ownDescendants(host)
+    .filter(matching(host, selector))
+    .map(({ element }) => element);
+
+/** `ctx.getElement`. */
+export function getElement(scope: Scope, selector: string): Element {
+  const [element] = getElements(scope, selector);
+  if (!element) throw elementError(scope.host, `expected ${selector}, found none`);
+  return element;
+}

@@ -1,0 +1,102 @@
+import { atom, type WritableAtom } from "nanostores";
+import { attempt, elementError } from "./errors.ts";
+import { matching, ownDescendants } from "./own.ts";
+import { type Prop, type SchemaProp, schemaKind } from "./prop-kinds.ts";
+
+/** A declared prop with its three names: `maxItems`, `$maxItems` and `max-items`. */
+export interface NamedProp extends Prop {
+  name: string;
+  key: string;
+  attribute: string;
+  observed: boolean;
+}
+
+type Store = WritableAtom<unknown>;
+export type Stores = Record<string, Store>;
+
+/** The store that is being brought in line with its attribute, or the reverse. It must not echo. */
+let syncing: Store | undefined;
+
+/** The JSON script text that each store was last offered. */
+const scriptTexts = new WeakMap<Store, string>();
+
+/** Works out, once per class, all that does not depend on an instance. */
+export const nameProps = (declared: Record<string, Prop | SchemaProp>): NamedProp[] =>
+  Object.entries(declared).map(([name, prop]) => {
+    const bare = "~standard" in prop;
+    const observed = bare || !("schema" in prop) || prop.attribute !== false;
+    return {
+      ...(bare ? schemaKind(prop, true) : "schema" in prop ? schemaKind(prop.schema, observed) : prop),
+      name,
+      key: `$${name}`,
+      attribute: name.replace(/[A-Z]/g, "-$&").toLowerCase(),
+      observed,
+    };
+  });
+
+/** The prop's value for an attribute's text, a script's text or an assigned value. */
+function convert(host: Element, prop: NamedProp, input: unknown, fromMarkup?: boolean): unknown {
+  try {
+    const value =
+      input === undefined ? input : prop[fromMarkup ? "read" : "check"](input as string, prop.attribute);
+    return value === undefined ? prop.fallback() : value;
+  } catch (cause) {
+    const label = `${fromMarkup ? prop.attribute : prop.name}="${String(input).slice(0, 200)}"`;
+    throw elementError(host, `${label}: ${(cause as Error).message}`, cause);
+  }
+}
+
+/** The atom of one prop. Reflection wraps `set`, which costs less than a listener and is never late. */
+export function createStore(host: Element, prop: NamedProp): Store {
+  let fallback: unknown;
+  attempt(() => {
+    fallback = convert(host, prop, undefined);
+  });
+  const store = atom(fallback);
+  const { set } = store;
+  store.set = (value) => {
+    const text = syncing === store ? undefined : prop.write?.(value);
+    // The same value is written only over an attribute that says something else, such as a bad one.
+    if (
+      text !== undefined &&
+      (value !== store.value || (host.getAttribute(prop.attribute) ?? text) !== text)
+    ) {
+      syncing = store;
+      if (text === null) host.removeAttribute(prop.attribute);
+      else host.setAttribute(prop.attribute, text);
+    }
+    syncing = undefined;
+    set(value);
+  };
+  return store;
+}
+
+/** Takes a value from the markup. A bad one is reported and changes nothing. */
+export function readText(host: Element, prop: NamedProp, store: Store, text: string | null): void {
+  if (syncing === store) return;
+  attempt(() => {
+    const value = convert(host, prop, text ?? undefined, true);
+    syncing = store;
+    store.set(value);
+  });
+  syncing = undefined;
+}
+
+/** Takes a value assigned to the property. A bad one throws. */
+export const assign = (host: Element, prop: NamedProp, store: Store, value: unknown): void =>
+  store.set(convert(host, prop, value));
+
+/** Takes the value of the prop's own JSON script, if it has one that is new or has changed. */
+export function readScript(host: Element, prop: NamedProp, store: Store): void {
+  if (prop.write || host.hasAttribute(prop.attribute)) return;
+  const selector = `script[type="application/json"][data-prop]`;
+  const text = ownDescendants(host)
+    .filter(matching(host, selector))
+    .find(({ element }) => [prop.name, prop.attribute].includes(element.getAttribute("data-prop")!))
+    ?.element.textContent;
+  const last = scriptTexts.get(store);
+  if (text === undefined || text === last) return;
+  scriptTexts.set(store, text);
+  // A property that was set before the first start wins, as it does over an attribute.
+  if (last !== undefined || store.value === store.init) readText(host, prop, store, text);
+}

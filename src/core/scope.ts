@@ -1,0 +1,24 @@
+import { attempt } from "./errors.ts";
+
+/** Undoes one thing. That of an effect can also run the effect again, which `skerry/live` does. */
+export type Cleanup = (() => unknown) & { rerun?: () => void };
+
+/** All that one run of a component has to undo. */
+export interface Scope {
+  readonly host: HTMLElement;
+  /** `undefined` once the scope has ended. */
+  cleanups: Cleanup[] | undefined;
+}
+
+/** Runs `cleanup` when the scope ends, or now if it has ended, as it may have after an `await`. */
+export function onCleanup(scope: Scope, cleanup: Cleanup): void {
+  if (scope.cleanups) scope.cleanups.push(cleanup);
+  else attempt(cleanup);
+}
+
+/** Ends the scope: runs every cleanup, the latest first. */
+export function end(scope: Scope): void {
+  const { cleanups } = scope;
+  scope.cleanups = undefined;
+  cleanups?.reverse().forEach(attempt);
+}
