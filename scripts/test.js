@@ -1,19 +1,18 @@
 // `npm test [files…]`: `*.test.js` files run inside the browser, `*.spec.js` files drive whole pages.
-import { join, resolve } from "node:path";
+// BROWSER=firefox or BROWSER=webkit runs the first kind in that engine.
+import { resolve } from "node:path";
+import { browserName } from "../test/support/browser-name.js";
 import { install } from "./install.js";
-import { root, run } from "./run.js";
+import { playwright, webTestRunner } from "./test-tools.js";
 
 install(".", "test");
 
 const files = process.argv.slice(2).map((file) => resolve(file));
 const specs = files.filter((file) => file.endsWith(".spec.js"));
 const tests = files.filter((file) => !specs.includes(file));
-const tool = (path, ...args) => run(process.execPath, [join(root, "test/node_modules", path), ...args]);
 
-if (!files.length || tests.length) {
-  tool("@web/test-runner/dist/bin.js", ...tests, "--config", "test/web-test-runner.config.js");
-}
-if (!files.length || specs.length) {
-  const selection = specs.length ? specs : ["--project", "pages"];
-  tool("playwright/cli.js", "test", "--config", "test/playwright.config.js", ...selection);
-}
+if (!files.length || tests.length) webTestRunner(...tests);
+if (browserName !== "chromium") {
+  if (specs.length) console.warn("Left out the *.spec.js files: they run in Chromium only.");
+} else if (specs.length) playwright(...specs);
+else if (!files.length) playwright("--project=pages");

@@ -2,8 +2,18 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { playwrightLauncher } from "@web/test-runner-playwright";
 import { root } from "../scripts/run.js";
+import { browserName } from "./support/browser-name.js";
 import { chromiumOptions } from "./support/chromium.js";
+import { startFirefox } from "./support/firefox.js";
+import { launcher } from "./support/launcher.js";
 import { compileFile } from "./support/modules.js";
+import { startWebKit } from "./support/webkit.js";
+
+const browsers = {
+  chromium: () => playwrightLauncher({ product: "chromium", launchOptions: chromiumOptions() }),
+  firefox: () => launcher("Firefox", startFirefox),
+  webkit: () => launcher("WebKit", startWebKit),
+};
 
 const sourceModules = {
   name: "source-modules",
@@ -29,5 +39,5 @@ export default {
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Skerry</title><body><script type="module" src="${framework}"></script>`,
   plugins: [sourceModules],
-  browsers: [playwrightLauncher({ product: "chromium", launchOptions: chromiumOptions() })],
+  browsers: [browsers[browserName]()],
 };
