@@ -13,6 +13,10 @@ export interface SharedContext<Value> {
 
 const PATIENCE_MS = 3000;
 
+/** `ctx.on` for two events that are in no event map: declaring them would clash with `@lit/context`. */
+const listen = (ctx: Owner, type: string, listener: (event: ContextEvent) => void): void =>
+  ctx.on(ctx.host, type as "change", listener as EventListener);
+
 /**
  * Makes a context. It speaks the `context-request` protocol, so `@lit/context` shares values with it
  * under the same key.
@@ -26,8 +30,7 @@ export function createContext<Value>(key: string): SharedContext<Value> {
   watchRequests();
   return {
     provide(ctx, value) {
-      ctx.on(ctx.host, "context-request", (event: Event) => {
-        const request = event as ContextEvent;
+      listen(ctx, "context-request", (request) => {
         if (request.context !== key || senderOf(request) === ctx.host) return;
         request.stopImmediatePropagation();
         // The value never changes, so there is no subscription to end.
@@ -45,7 +48,7 @@ export function createContext<Value>(key: string): SharedContext<Value> {
         const previous = last;
         last = { value, unsubscribe };
         if (previous?.unsubscribe !== unsubscribe) previous?.unsubscribe?.();
-        if (!previous || previous.value !== value) callback(value as Value);
+        if (!previous || !Object.is(previous.value, value)) callback(value as Value);
       };
       const ask = () => dispatch("context-request", host, key, answer);
       const warning = setTimeout(() => {
@@ -58,7 +61,7 @@ export function createContext<Value>(key: string): SharedContext<Value> {
         last?.unsubscribe?.();
         requests.get(host)?.delete(answer);
       });
-      ctx.on(host, "skerry:move", ask);
+      listen(ctx, "skerry:move", ask);
       ask();
     },
   };

@@ -51,7 +51,10 @@ export function attachView<const Stores extends ReadableAtom | readonly Readable
   // Rendering is an effect, so that it stops at cleanup and happens again after a morph.
   ctx.effect($batch, () => {
     const content = view(...(sources.map((source) => source.get()) as Values<Stores>));
-    part = render(content, container, { renderBefore: endOfView(container) });
+    const last = part;
+    part = render(content, container as HTMLElement, { renderBefore: endOfView(container) });
+    // The async directives of a view that was wiped would go on listening.
+    if (last !== part) last?.setConnected(false);
     part.setConnected(true);
   });
   ctx.onCleanup(() => part?.setConnected(false));

@@ -43,5 +43,7 @@ export function arrange(container: Element, current: Element[], rows: Element[])
   for (const row of positions.keys()) row.remove();
 
   // Without moveBefore, a moved row leaves the page for a moment and drops focus.
-  if (document.activeElement === document.body) (focused as HTMLElement).focus({ preventScroll: true });
+  if (focused !== document.body && document.activeElement === document.body) {
+    (focused as HTMLElement).focus({ preventScroll: true });
+  }
 }

@@ -12,13 +12,14 @@ export interface RenderListOptions<Item, Row extends Element = HTMLElement> {
 
 function createRow(container: Element, template: HTMLTemplateElement, key: string): Element {
   // Inside <svg>, the parser makes a <template> that has children instead of content.
-  let source: ParentNode = template.content ?? template;
+  let elements = (template.content ?? template).children;
   // Outside it, shapes are only parsed as SVG when they are wrapped in <svg>.
-  if (container instanceof SVGGraphicsElement) source = source.querySelector("svg") ?? source;
-  if (source.childElementCount !== 1) {
-    throw new Error(`<${container.localName}>: expected one element in the template`);
+  const svg = container instanceof SVGElement && container.localName !== "foreignObject";
+  if (svg && elements[0]?.localName === "svg") elements = elements[0].children;
+  if (elements.length !== 1 || (svg && elements[0] instanceof HTMLElement)) {
+    throw new Error(`<${container.localName}>: expected one ${svg ? "SVG " : ""}element in the template`);
   }
-  const row = document.importNode(source.firstElementChild!, true);
+  const row = document.importNode(elements[0]!, true);
   row.setAttribute("data-key", key);
   return row;
 }
