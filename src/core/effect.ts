@@ -1,6 +1,6 @@
 import type { ReadableAtom } from "nanostores";
 import { attempt } from "./errors.ts";
-import { type Cleanup, onCleanup, type Scope } from "./scope.ts";
+import { asOwn, type Cleanup, onCleanup, type Scope } from "./scope.ts";
 
 type Store = ReadableAtom<unknown>;
 
@@ -21,9 +21,11 @@ export function effect(scope: Scope, source: Store | Store[], run: (...values: u
     // A run that sets its own store is followed by the next run, never interrupted by it.
     if (due++) return;
     for (; due && scope.cleanups; due--) {
-      undo();
       try {
-        result = run(...stores.map((store) => store.get()));
+        result = asOwn(scope, () => {
+          undo();
+          return run(...stores.map((store) => store.get()));
+        });
       } catch (error) {
         // The first run is part of setup. A later one must not break whoever set the store.
         if (!started) throw error;

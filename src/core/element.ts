@@ -5,7 +5,7 @@ import { marker } from "./own.ts";
 import type { Prop, SchemaProp } from "./prop-kinds.ts";
 import { assign, createStore, nameProps, readScript, readText, type Stores } from "./props.ts";
 import { findRefs, type Ref } from "./refs.ts";
-import { end } from "./scope.ts";
+import { asOwn, end } from "./scope.ts";
 import { waitForParser, waitUntilFree } from "./waiting.ts";
 
 /** What `.withContexts` needs of a context; `createContext` gives one. */
@@ -133,7 +133,7 @@ export function createClass(
     #run(instance: Instance, restart: () => void): void {
       try {
         instance.refs = this.readMarkup();
-        const members = setup(instance as unknown as Context);
+        const members = asOwn(instance, () => setup(instance as unknown as Context));
         if (members && instance.cleanups)
           Object.defineProperties(this, Object.getOwnPropertyDescriptors(members));
       } catch (error) {

@@ -1,4 +1,4 @@
-import { onCleanup, type Scope } from "./scope.ts";
+import { asOwn, onCleanup, type Scope } from "./scope.ts";
 
 /** `ctx.on`. */
 export function on(
@@ -12,7 +12,7 @@ export function on(
   // A form or a select is iterable too, so ask for the method.
   if ("addEventListener" in target) {
     // The browser keeps a function once per target: two components that share one each need a copy.
-    const copy = listener.bind(target);
+    const copy = (event: Event): void => asOwn(scope, () => listener.call(target, event));
     target.addEventListener(type, copy, options);
     onCleanup(scope, () => target.removeEventListener(type, copy, options));
   } else {

@@ -36,8 +36,6 @@ export class Instance implements Scope {
 const methods = { on, delegate, emit, effect, bind, getElement, getElements, onCleanup };
 for (const [name, method] of Object.entries<(scope: Scope, ...rest: never[]) => unknown>(methods)) {
   Object.defineProperty(Instance.prototype, name, {
-    // `skerry/live` wraps these, to tell a component's own writes from a swap.
-    configurable: true,
     get(this: Instance) {
       return method.bind(null, this);
     },

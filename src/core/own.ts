@@ -1,8 +1,7 @@
 import { elementError } from "./errors.ts";
-import type { Scope } from "./scope.ts";
+import { marker, type Scope } from "./scope.ts";
 
-/** The key that marks Skerry elements, the same in every copy of Skerry. It holds their `Instance`. */
-export const marker: unique symbol = Symbol.for("skerry");
+export { marker };
 
 /** One of a component's own descendants. */
 export interface Descendant {

@@ -1,5 +1,20 @@
 import { attempt } from "./errors.ts";
 
+/**
+ * The same key in every copy of Skerry. It marks Skerry elements, where it holds their `Instance`.
+ * On the global object, `skerry/live` puts its `Watcher` there.
+ */
+export const marker: unique symbol = Symbol.for("skerry");
+
+/** Runs a component's own code, and so can tell that component's writes from a swap. */
+export type Watcher = <Result>(scope: Scope, action: () => Result) => Result;
+
+/** Runs setup, an effect or a listener. */
+export const asOwn: Watcher = (scope, action) => {
+  const watcher = (globalThis as { [marker]?: Watcher })[marker];
+  return watcher ? watcher(scope, action) : action();
+};
+
 /** Undoes one thing. That of an effect can also run the effect again, which `skerry/live` does. */
 export type Cleanup = (() => unknown) & { rerun?: () => void };
 
