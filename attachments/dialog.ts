@@ -1,7 +1,8 @@
 import { atom, type WritableAtom } from "nanostores";
 import { ensureId, setDefault } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
-import { ancestry, focusedElement, tabStops, tryFocus, wrapTab } from "./shared/focus-order.ts";
+import { onDismiss } from "./shared/dismissal.ts";
+import { ancestry, focusedElement, focusFirst, tabStops, wrapTab } from "./shared/focus-order.ts";
 import { isForeignKey } from "./shared/keys.ts";
 import { lockScroll } from "./shared/scroll-lock.ts";
 
@@ -34,7 +35,9 @@ export function attachDialog(
   dialog: HTMLDialogElement,
   options: DialogOptions = {},
 ): { $open: WritableAtom<boolean> } {
-  if (!dialog?.showModal) throw new Error(`attachDialog: expected a <dialog>, found <${dialog?.localName}>`);
+  if (!dialog?.showModal) {
+    throw new Error(`attachDialog: expected a <dialog>, found ${dialog && `<${dialog.localName}>`}`);
+  }
   const {
     trigger,
     $open = atom(dialog.open && !dialog.hasAttribute(held)),
@@ -46,7 +49,6 @@ export function attachDialog(
   /** The opener and its ancestors, noted beforehand because it may be gone when the dialog closes. */
   let origin: Element[] = [];
   let clicked: Element | undefined;
-  let pressedOutside = false;
 
   function show() {
     const focused = focusedElement();
@@ -59,6 +61,8 @@ export function attachDialog(
     if (modal ? dialog.matches(":modal") : dialog.open) return;
     // The `open` attribute alone shows a dialog that is not modal, and makes `showModal` throw.
     dialog.open = false;
+    // Else a dismissal would repeat the answer that was given last time.
+    dialog.returnValue = "";
     dialog[modal ? "showModal" : "show"]();
     ((hasFocus ? focused : initialFocus) as HTMLElement | null)?.focus();
   }
@@ -68,26 +72,13 @@ export function attachDialog(
     const focused = focusedElement()!;
     // Focus that the person or the page has since put somewhere else stays there.
     if (origin.includes(focused) || ancestry(focused).includes(dialog)) {
-      origin.some((place) => tryFocus(place) || tabStops(place).some(tryFocus));
+      origin.some((place) => focusFirst([place, ...tabStops(place)], true));
     }
   }
 
-  function dismiss() {
-    if (dialog.open && dialog.dispatchEvent(new Event("cancel", { cancelable: true }))) $open.set(false);
-  }
-
-  /** Takes the state from the element, since `close` arrives late: it may be open again by then. */
+  /** Takes the state from the element, since its events arrive late: it may be open again by then. */
   function follow() {
     $open.set(dialog.open && dialog.isConnected);
-  }
-
-  function isOutside(event: MouseEvent) {
-    const layer = event.composedPath().find((node) => node instanceof HTMLDialogElement);
-    if (layer !== dialog) return !modal && (!layer || layer.contains(dialog));
-    // The backdrop and the dialog's own padding are the same event target.
-    const { left, right, top, bottom } = dialog.getBoundingClientRect();
-    const { x, y } = event;
-    return event.composedPath()[0] === dialog && (x < left || x > right || y < top || y > bottom);
   }
 
   // The person opened it before this code arrived, or the component is being wired again.
@@ -98,58 +89,36 @@ export function attachDialog(
     if (heading && !dialog.ariaLabel) setDefault(dialog, "aria-labelledby", ensureId(heading));
     for (const button of triggers) {
       setDefault(button, "aria-haspopup", "dialog");
-      setDefault(button, "aria-controls", ensureId(dialog));
       button.ariaExpanded = `${open}`;
     }
     dialog.toggleAttribute(held, open);
-    // A modal dialog whose attribute was stripped by a morph is invisible, keeps the page inert and ignores `close()`.
+    // A modal dialog whose attribute a morph stripped is invisible, keeps the page inert and ignores `close()`.
     if (dialog.matches(":modal")) dialog.open = true;
     if (!open) return hide();
     show();
     if (modal) return lockScroll();
   });
 
-  for (const button of triggers) {
-    ctx.on(button, "click", (event) => {
-      event.preventDefault();
-      button.focus();
-      follow();
-      $open.set(!dialog.open);
-    });
-  }
-
-  ctx.on(dialog, "close", follow);
-
-  ctx.on(dialog, "keydown", (event) => {
-    if (isForeignKey(event) || dialog.querySelector(":modal")) return;
-    if (event.key === "Tab" && modal) wrapTab(dialog, event.shiftKey);
-    // Left to itself, Chromium closes at once all the dialogs that were opened without a gesture in between.
-    if (event.key === "Escape" && !dialog.querySelector(":popover-open")) {
-      event.preventDefault();
-      dismiss();
-    }
+  ctx.on(triggers, "click", (event) => {
+    event.preventDefault();
+    event.currentTarget.focus();
+    follow();
+    $open.set(!dialog.open);
   });
-
-  ctx.on(
-    document,
-    "pointerdown",
-    (event) => {
-      pressedOutside = lightDismiss && dialog.open && isOutside(event);
-    },
-    { capture: true },
-  );
-
   ctx.on(
     document,
     "click",
     (event) => {
       clicked = event.composedPath()[0] as Element;
-      const onTrigger = triggers.some((button) => event.composedPath().includes(button));
-      if (pressedOutside && !onTrigger && isOutside(event)) dismiss();
-      pressedOutside = false;
     },
-    { capture: true },
+    true,
   );
+  ctx.on(dialog, "keydown", (event) => {
+    if (event.key === "Tab" && modal && !isForeignKey(event)) wrapTab(dialog, event);
+  });
+  ctx.on(dialog, "close", follow);
+  ctx.on(dialog, "toggle", follow);
+  onDismiss(ctx, dialog, lightDismiss, () => $open.set(false));
 
   // No event tells of a dialog that was removed, stripped of `open` or (in older browsers) opened. Its size does.
   const observer = new ResizeObserver(() => {

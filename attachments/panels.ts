@@ -1,1 +1,10 @@
+export { type AccordionOptions, attachAccordion } from "./accordion.ts";
+export { announce } from "./announce.ts";
 export { attachDialog, type DialogOptions } from "./dialog.ts";
+export { attachDisclosure, type DisclosureOptions } from "./disclosure.ts";
+export { type FormAssociatedElement, formAssociated } from "./form-associated.ts";
+export { attachFormControl, type FormControlOptions } from "./form-control.ts";
+export type { FormErrors } from "./shared/form-messages.ts";
+export type { FormValue } from "./shared/form-value.ts";
+export { attachTabs, type TabsOptions } from "./tabs.ts";
+export { attachValidation, type ValidationOptions } from "./validation.ts";

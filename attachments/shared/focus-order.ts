@@ -19,10 +19,12 @@ export function tabStops(parent: Element): Element[] {
   );
 }
 
-/** Focuses an element and tells whether it took. The browser knows best what is hidden, disabled or inert. */
-export function tryFocus(element: Element): boolean {
-  (element as HTMLElement).focus();
-  return focusedElement() === element;
+/** Focuses the first of `elements` that takes it. The browser knows best what is hidden, disabled or inert. */
+export function focusFirst(elements: Element[], preventScroll?: boolean): boolean {
+  return elements.some((element) => {
+    (element as HTMLElement).focus({ preventScroll });
+    return focusedElement() === element;
+  });
 }
 
 /**
@@ -30,15 +32,23 @@ export function tryFocus(element: Element): boolean {
  * own toolbar. A guard element catches the focus, so only the browser decides which stop is the last:
  * it alone knows about the parts of a date field, radio groups and scrollers.
  */
-export function wrapTab(container: Element, backwards: boolean): void {
+export function wrapTab(container: Element, event: KeyboardEvent): void {
+  const backwards = event.shiftKey;
   const guard = document.createElement("span");
-  guard.tabIndex = 0;
-  guard.style.position = "fixed";
-  guard.onfocus = () => {
+  const wrap = () => {
     guard.remove();
     const stops = tabStops(container);
-    [...(backwards ? stops.reverse() : stops), container].some(tryFocus);
+    focusFirst([...(backwards ? stops.reverse() : stops), container]);
   };
+  // No guard inside the container can come before the container itself.
+  if (backwards && event.target === container) {
+    event.preventDefault();
+    wrap();
+    return;
+  }
+  guard.tabIndex = 0;
+  guard.style.position = "fixed";
+  guard.onfocus = wrap;
   container[backwards ? "prepend" : "append"](guard);
   requestAnimationFrame(() => guard.remove());
 }

@@ -1,0 +1,40 @@
+import { atom, type WritableAtom } from "nanostores";
+import { onActivate } from "./shared/activation.ts";
+import type { AttachmentContext } from "./shared/context.ts";
+import { requirePart } from "./shared/parts.ts";
+import { renderSection, startsOpen } from "./shared/section.ts";
+
+/** Options of {@link attachDisclosure}, as in `{ $open: ctx.props.$open }`. */
+export interface DisclosureOptions {
+  /** Whether the panel shows. By default a new atom, which starts from the markup. */
+  $open?: WritableAtom<boolean>;
+}
+
+/**
+ * Makes a button show and hide a panel. Find-in-page opens a closed panel where the browser can do that.
+ *
+ * @example
+ * const { $open } = attachDisclosure(ctx, ctx.refs.button, ctx.refs.panel);
+ */
+export function attachDisclosure(
+  ctx: AttachmentContext,
+  button: HTMLElement,
+  panel: HTMLElement,
+  options: DisclosureOptions = {},
+): { $open: WritableAtom<boolean> } {
+  requirePart("attachDisclosure", "button", button);
+  requirePart("attachDisclosure", "panel", panel);
+  const section = { button, panel };
+  const { $open = atom(startsOpen(section)) } = options;
+
+  ctx.effect($open, (open) => renderSection(section, open));
+  ctx.on(panel, "beforematch", () => $open.set(true));
+  onActivate(
+    ctx,
+    button,
+    () => [button],
+    () => $open.set(!$open.get()),
+  );
+
+  return { $open };
+}

@@ -1,0 +1,38 @@
+import type { AttachmentContext } from "./context.ts";
+import { isForeignKey } from "./keys.ts";
+
+/** Whether a control refuses to act. */
+export const isDisabled = (control: Element): boolean =>
+  control.matches(":disabled,[disabled],[aria-disabled=true]");
+
+/**
+ * Calls `activate` with the index of a control in `container` that is clicked or gets Enter or Space.
+ * Links and plain elements are made to act as a button does.
+ */
+export function onActivate(
+  ctx: AttachmentContext,
+  container: HTMLElement,
+  controls: () => HTMLElement[],
+  activate: (index: number) => void,
+): void {
+  ctx.on(container, "click", (event) => {
+    const list = controls();
+    const index = list.findIndex((control) => control.contains(event.target as Node));
+    const control = list[index];
+    if (!control || (control.matches("[href]") && (event.ctrlKey || event.metaKey))) return;
+    // Neither follow a link nor submit the form around a button.
+    event.preventDefault();
+    if (isDisabled(control)) return;
+    // Safari does not focus what is clicked.
+    control.focus({ preventScroll: true });
+    activate(index);
+  });
+
+  ctx.on(container, "keydown", (event) => {
+    const control = event.target as HTMLElement;
+    if (isForeignKey(event) || !["Enter", " "].includes(event.key) || control.matches("button")) return;
+    if (!controls().includes(control)) return;
+    event.preventDefault();
+    control.click();
+  });
+}

@@ -1,0 +1,29 @@
+import { ensureId, setDefault } from "./attributes.ts";
+import { holdsFocus, writeAttribute } from "./parts.ts";
+
+/** A button and the panel it shows and hides: a disclosure, or one part of an accordion. */
+export interface Section {
+  button: HTMLElement;
+  panel: HTMLElement;
+}
+
+/** Whether the markup shows a section as open. One that the person is already typing in stays open. */
+export function startsOpen({ button, panel }: Section): boolean {
+  return !panel.hidden && (button.ariaExpanded !== "false" || holdsFocus(panel));
+}
+
+/** Writes a section's roles and state. */
+export function renderSection({ button, panel }: Section, open: boolean): void {
+  if (!button.matches("button")) {
+    setDefault(button, "role", "button");
+    setDefault(button, "tabindex", "0");
+  }
+  if (!button.getAttribute("aria-controls")?.split(/\s+/).includes(ensureId(panel))) {
+    button.setAttribute("aria-controls", ensureId(panel));
+  }
+  writeAttribute(button, "aria-expanded", `${open}`);
+  if (!open && holdsFocus(panel)) button.focus();
+  writeAttribute(panel, "hidden", open ? null : "until-found");
+  // `until-found` works through `content-visibility`, which does not hide inline boxes and table parts.
+  if (!open && /^(inline$|contents|table)/.test(getComputedStyle(panel).display)) panel.hidden = true;
+}
