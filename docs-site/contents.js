@@ -1,0 +1,57 @@
+/** The manual's pages in reading order, each with its name in the navigation. */
+export const contents = {
+  Start: {
+    "getting-started": "Getting started",
+    installing: "Installing",
+    examples: "Examples",
+    playground: "Playground",
+  },
+  Components: {
+    props: "Props",
+    refs: "Refs",
+    "events-and-effects": "Events and effects",
+    forms: "Forms",
+    "life-cycle": "Life cycle",
+    context: "Context and stores",
+    rendering: "Rendering",
+  },
+  Islands: {
+    islands: "Islands",
+    autoloading: "Autoloading",
+    "framework-islands": "Framework islands",
+  },
+  Attachments: {
+    attachments: "Overview",
+    accordion: "Accordion",
+    announce: "Announce",
+    combobox: "Combobox",
+    dialog: "Dialog",
+    disclosure: "Disclosure",
+    "form-controls": "Form controls",
+    listbox: "Listbox",
+    menu: "Menu",
+    "roving-focus": "Roving focus",
+    tabs: "Tabs",
+    tooltip: "Tooltip",
+    typeahead: "Typeahead",
+    validation: "Validation",
+  },
+  Guides: {
+    "back-ends": "Back ends",
+    "htmx-and-turbo": "htmx and Turbo",
+    typescript: "TypeScript",
+    testing: "Testing",
+    security: "Security and CSP",
+  },
+  Reference: {
+    errors: "Errors",
+    performance: "Performance",
+    browsers: "Browsers",
+    limits: "Limits",
+  },
+  "Coming from": {
+    "from-stimulus": "Stimulus",
+    "from-nanotags": "nanotags",
+    "from-is-land": "is-land",
+  },
+};
