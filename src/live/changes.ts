@@ -1,0 +1,77 @@
+import { addWithAncestors, type Instance, subtree } from "./components.ts";
+import { restoreIds } from "./ids.ts";
+import { trustChanges } from "./loops.ts";
+import { ownElements, rewire } from "./rewire.ts";
+
+/** The nodes with a change, or a morph, in them since the last flush. */
+let changed = new Set<Node>();
+let morphed = new Set<Node>();
+
+/** The components whose setup, effect or listener is running. One may have set off another. */
+const writers: Instance[] = [];
+
+let observer: MutationObserver | undefined;
+let flushing = false;
+
+/** Has the components around `node` checked, once the script that is running has ended. */
+export function markChanged(node: Node): void {
+  if (!changed.size) queueMicrotask(flush);
+  addWithAncestors(changed, node);
+}
+
+/** Takes in the DOM changes so far, as the work of `authors`. */
+export function collect(authors: Instance[] = [], records = observer?.takeRecords() ?? []): void {
+  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) {
+      if (!(node instanceof Element)) continue;
+      markChanged(target);
+      for (const author of authors) {
+        const own = ownElements.get(author) ?? new WeakMap();
+        ownElements.set(author, own);
+        for (const element of subtree(node)) own.set(element, author.host.contains(element));
+      }
+    }
+  }
+}
+
+/** Notes that a morph has reset `node`, which may have undone the work of the components around it. */
+export function markMorphed(node: Node): void {
+  // An effect that morphs must not have itself run again without end.
+  if (flushing) return;
+  trustChanges();
+  markChanged(node);
+  addWithAncestors(morphed, node);
+}
+
+/** Rewires the components that have changed. Called from a component's own code, it leaves that for later. */
+export function flush(): void {
+  if (writers.length || flushing) return;
+  const [nodes, reset] = [changed, morphed];
+  changed = new Set();
+  morphed = new Set();
+  flushing = true;
+  restoreIds();
+  // Outermost first: what an outer component writes may wipe or replace an inner one.
+  for (const node of nodes) rewire(node, reset.has(node));
+  flushing = false;
+}
+
+/** Follows the elements that come and go under `root`. */
+export function observe(root: Node): void {
+  observer ??= new MutationObserver((records) => collect([], records));
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["data-ref"] });
+}
+
+/** Runs a component's own code, so that what it does to the DOM is not taken for a swap. */
+export function runAsOwn<Result>(instance: Instance, action: () => Result): Result {
+  const root = instance.host.getRootNode();
+  if (root instanceof ShadowRoot) observe(root);
+  collect(writers);
+  writers.push(instance);
+  try {
+    return action();
+  } finally {
+    collect(writers);
+    writers.pop();
+  }
+}

@@ -1,0 +1,18 @@
+const hidden = new Map<Element, string>();
+
+/**
+ * Takes off the ids that attachments made up. The server's markup lacks them, so a morph would replace
+ * their elements, and the focus would be lost.
+ */
+export function hideIds(root: Element): void {
+  for (const element of root.querySelectorAll("[id^=skerry-]")) {
+    hidden.set(element, element.id);
+    element.removeAttribute("id");
+  }
+}
+
+/** Puts the same ids back, as elements outside the morph may refer to them. */
+export function restoreIds(): void {
+  for (const [element, id] of hidden) element.id ||= id;
+  hidden.clear();
+}
