@@ -1,10 +1,10 @@
 import type { AttachmentContext } from "./shared/context.ts";
 import { findItems, type Items } from "./shared/items.ts";
-import { isForeignKey } from "./shared/keys.ts";
+import { fields, isForeignKey } from "./shared/keys.ts";
 import { type Orientation, stepOf, walk } from "./shared/navigation.ts";
 import { keepTabStop } from "./shared/tab-stop.ts";
 
-/** Options of {@link attachRovingFocus}. */
+/** Options of {@link attachRovingFocus}, as in `{ orientation: "grid" }`. */
 export interface RovingFocusOptions {
   /** Which arrows move. By default the container's `aria-orientation`, else what its role implies. */
   orientation?: Orientation;
@@ -24,27 +24,18 @@ const orientations: Record<string, Orientation> = {
   grid: "grid",
 };
 
-/** Whether a form field needs this key itself. A caret that cannot go further lets an arrow through. */
-function fieldKeeps({ key, shiftKey }: KeyboardEvent, field: HTMLInputElement, step: number): boolean {
-  const vertical = /Up|Down/.test(key);
-  if (field.selectionStart == null) {
-    return (
-      field.isContentEditable ||
-      (/select/.test(field.type) ? vertical : /number|email|range|date|time/.test(field.type))
-    );
-  }
-  if (vertical && field.type !== "textarea") return false;
-  const atEdge = step < 0 ? !field.selectionEnd : field.selectionStart === field.value.length;
-  return shiftKey || !atEdge || !/Arrow/.test(key);
-}
+/** Controls that need Up and Down for their caret or their value. */
+const verticalFields = "select,textarea,[contenteditable],[type=number],[type*=date],[type=time],[list]";
 
 /** The items drawn in the same column or row as `current`. Layout decides, so spans and wrapping work. */
 function lineOf(items: HTMLElement[], current: Element, column: boolean): HTMLElement[] {
-  const [start, size] = column ? (["x", "width"] as const) : (["y", "height"] as const);
   const own = current.getBoundingClientRect();
   return items.filter((item) => {
     const box = item.getBoundingClientRect();
-    return Math.abs(2 * (box[start] - own[start]) + box[size] - own[size]) < Math.max(box[size], own[size]);
+    // Neighbours can overlap by a rounded pixel or a shared border.
+    return column
+      ? box.right - own.left > 2 && own.right - box.left > 2
+      : box.bottom - own.top > 2 && own.bottom - box.top > 2;
   });
 }
 
@@ -67,18 +58,33 @@ export function attachRovingFocus(
     if (index >= 0) options.onFocus?.(event.target as HTMLElement, index);
   });
 
+  ctx.on(container, "click", (event) => {
+    const radio = (event.target as Element).closest("[role=radio]:not([aria-disabled=true],[disabled])");
+    const group = radio?.closest("[role=radiogroup]");
+    if (!group) return;
+    for (const item of findItems(group, "[role=radio]")) item.ariaChecked = `${item === radio}`;
+  });
+
   ctx.on(container, "keydown", (event) => {
-    const current = event.target as HTMLInputElement;
+    const current = event.target as HTMLElement;
     const list = findItems(container, items);
-    const orientation =
-      options.orientation ?? container.ariaOrientation ?? orientations[container.role!] ?? "both";
+    const orientation = options.orientation ?? container.ariaOrientation ?? orientations[container.role!];
     const grid = orientation === "grid";
-    const step = stepOf(event.key, container, orientation);
-    const toCorner = grid && event.ctrlKey && /Home|End/.test(event.key) && !event.defaultPrevented;
-    if (!step || !list.includes(current) || (isForeignKey(event) && !toCorner)) return;
-    if (fieldKeeps(event, current, step)) return;
+    const vertical = /Up|Down/.test(event.key);
+    const toCorner = grid && event.ctrlKey && /Home|End/.test(event.key);
+    // Up and Down are the way out of a text field, whatever the orientation.
+    const step = stepOf(event.key, container, current.matches(fields) ? "vertical" : orientation);
+    if (!list.includes(current) || isForeignKey(event, toCorner)) return;
+    if (event.key === " " && current.role === "radio") {
+      event.preventDefault();
+      current.click();
+    }
+    if (!step || current.matches(vertical ? verticalFields : fields)) return;
     event.preventDefault();
-    const line = grid && !toCorner ? lineOf(list, current, /Up|Down/.test(event.key)) : list;
-    walk(line, current, step, options.loop ?? !grid)?.focus();
+    const line = grid && !toCorner ? lineOf(list, current, vertical) : list;
+    const next = walk(line, current, step, options.loop ?? !grid);
+    next?.focus();
+    // In a toolbar, the arrows pass over radios without checking them.
+    if (container.role === "radiogroup") next?.click();
   });
 }

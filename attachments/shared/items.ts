@@ -1,6 +1,6 @@
 import type { AttachmentContext } from "./context.ts";
 
-/** The items of a list: elements, or a selector that is matched inside the container each time. */
+/** The items of a list: elements, or a selector such as `"button"` that is matched inside the container each time. */
 export type Items = string | Iterable<HTMLElement>;
 
 /** The items that are in the container now. */

@@ -1,10 +1,10 @@
 import { isReachable } from "./items.ts";
 
-/** Which arrow keys move through a list. */
+/** Which arrow keys move through a list, as in `{ orientation: "vertical" }`. */
 export type Orientation = "horizontal" | "vertical" | "both" | "grid";
 
 /** How far a key moves along a list. */
-export function stepOf(key: string, container: Element, orientation: string): number | undefined {
+export function stepOf(key: string, container: Element, orientation?: string): number | undefined {
   const right = getComputedStyle(container).direction === "rtl" ? -1 : 1;
   const steps: Record<string, number> = {
     Home: -Infinity,
@@ -30,4 +30,10 @@ export function walk(
   const ahead = ordered.slice(ordered.indexOf(current!) + 1);
   const found = ahead.slice(distance - 1).find(isReachable) ?? ahead.findLast(isReachable);
   return found ?? (loop && distance === 1 ? ordered.find(isReachable) : current);
+}
+
+/** Focuses an item and scrolls as little as shows it. `focus()` alone would jump to centre it. */
+export function focusItem(item: HTMLElement | undefined): void {
+  item?.focus({ preventScroll: true });
+  item?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }

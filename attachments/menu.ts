@@ -1,0 +1,186 @@
+import { atom, type WritableAtom } from "nanostores";
+import { setDefault } from "./shared/attributes.ts";
+import type { AttachmentContext } from "./shared/context.ts";
+import { isReachable, watchItems } from "./shared/items.ts";
+import { fields, isForeignKey } from "./shared/keys.ts";
+import {
+  check,
+  itemSelector,
+  itemsOf,
+  linkMenu,
+  menuOf,
+  openerOf,
+  prepareMenu,
+  submenuOf,
+} from "./shared/menu-items.ts";
+import { focusItem, stepOf, walk } from "./shared/navigation.ts";
+import { holdsFocus, requirePart, writeAttribute } from "./shared/parts.ts";
+import { bindPopup, isShown } from "./shared/popup.ts";
+import { createSearch } from "./shared/search.ts";
+import { createSubmenus } from "./shared/submenus.ts";
+import { keepTabStop } from "./shared/tab-stop.ts";
+import { createTimer } from "./shared/timer.ts";
+
+/** Options of {@link attachMenu}, as in `{ onSelect: (item) => run(item.dataset.action) }`. */
+export interface MenuOptions {
+  /** Called with the item that the person chose. A checkbox or radio item already has its new `aria-checked`. */
+  onSelect?: (item: HTMLElement, event: MouseEvent) => void;
+  /** Whether it is open. By default a new atom. */
+  $open?: WritableAtom<boolean>;
+}
+
+/** Milliseconds before submenus follow the pointer, so that it can cut across other items on its way to one. */
+const hoverDelay = 200;
+
+const isDisabled = (control: Element) => control.matches("[disabled],[aria-disabled=true]");
+
+/** Focuses a menu's first item, or with a negative `step` its last. */
+const enter = (menu: HTMLElement | undefined, step = 1) =>
+  focusItem(menu && (walk(itemsOf(menu), undefined, step) ?? menu));
+
+/**
+ * Makes `button` open `menu`, a list of actions that may have checkbox items, radio items and submenus.
+ *
+ * @example
+ * attachMenu(ctx, ctx.refs.button, ctx.refs.menu, { onSelect: (item) => console.log(item.dataset.action) });
+ */
+export function attachMenu(
+  ctx: AttachmentContext,
+  button: HTMLElement,
+  menu: HTMLElement,
+  options: MenuOptions = {},
+): { $open: WritableAtom<boolean> } {
+  requirePart("attachMenu", "button", button);
+  requirePart("attachMenu", "menu", menu);
+  const { onSelect, $open = atom(false) } = options;
+  const submenus = createSubmenus();
+  const search = createSearch();
+  const later = createTimer(ctx);
+  /** What the person checked, to put back after a morph. */
+  const checked = new Map<HTMLElement, string | null>();
+  let keepOpen = false;
+
+  const itemAt = ({ target }: Event) => {
+    const nearest = (target as Element).closest<HTMLElement>(`${itemSelector},[role=menu]`);
+    return nearest?.matches(itemSelector) ? nearest : undefined;
+  };
+
+  // The browser opened it, through `popovertarget`, before this code arrived.
+  if (isShown(menu)) $open.set(true);
+
+  watchItems(ctx, menu, () => {
+    prepareMenu(menu);
+    submenus.prune();
+    for (const item of checked.keys()) if (!menu.contains(item)) checked.delete(item);
+  });
+  ctx.effect([], () => {
+    for (const [item, state] of checked) writeAttribute(item, "aria-checked", state);
+  });
+  keepTabStop(ctx, menu, itemSelector);
+
+  // This runs before the popup hides: a hidden element loses the focus.
+  ctx.effect($open, (open) => {
+    if (open) return;
+    later();
+    if (holdsFocus(menu)) button.focus({ preventScroll: true });
+    submenus.keep();
+  });
+  bindPopup(ctx, button, menu, $open);
+  ctx.effect($open, (open) => {
+    if (!button.matches("button")) {
+      setDefault(button, "role", "button");
+      setDefault(button, "tabindex", "0");
+    }
+    linkMenu(button, menu);
+    if (open && !holdsFocus(menu)) enter(menu);
+  });
+  watchItems(ctx, menu, () => {
+    // The focused item went, and left no neighbour.
+    if ($open.get() && document.activeElement === document.body) enter(menu);
+  });
+  ctx.onCleanup(() => {
+    if (holdsFocus(menu)) button.focus({ preventScroll: true });
+    submenus.keep();
+    writeAttribute(button, "aria-expanded", "false");
+  });
+
+  ctx.on(button, "click", (event) => {
+    // Neither submit a form nor let `popovertarget` toggle it a second time.
+    event.preventDefault();
+    if (!isDisabled(button)) $open.set(!$open.get());
+  });
+
+  ctx.on(button, "keydown", (event) => {
+    const step = ({ ArrowDown: 1, ArrowUp: -1, Enter: 1, " ": 1 } as Record<string, number>)[event.key];
+    if (!step || isForeignKey(event) || isDisabled(button) || event.target !== button) return;
+    event.preventDefault();
+    // A key that is held down chose an item, and must not go on to open the menu again.
+    if (event.repeat) return;
+    $open.set(true);
+    enter(menu, step);
+  });
+
+  ctx.on([button, menu], "focusout", ({ relatedTarget }) => {
+    const next = relatedTarget as Node | null;
+    if (next && !menu.contains(next) && !button.contains(next)) $open.set(false);
+  });
+
+  function onClick(event: MouseEvent) {
+    const item = itemAt(event);
+    if (!item) return;
+    if (isDisabled(item)) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else if (submenuOf(item)) {
+      event.preventDefault();
+      enter(submenus.open(item));
+    } else {
+      for (const changed of check(item)) checked.set(changed, changed.ariaChecked);
+      if (!keepOpen && !item.closest("[data-keep-open]")) $open.set(false);
+      onSelect?.(item, event);
+    }
+  }
+  // Capturing closes the menu before an item's own listener runs, so a dialog that it opens returns to the button.
+  ctx.on(menu, "click", onClick, true);
+
+  ctx.on(menu, "keydown", (event) => {
+    const { key } = event;
+    const target = event.target as HTMLElement;
+    // From the button, the browser goes on to the next or the previous control.
+    if (key === "Tab" && !isForeignKey(event)) return $open.set(false);
+    if (target.matches(fields)) return;
+    const current = itemAt(event);
+    const level = menuOf(target);
+    const items = itemsOf(level);
+    const match = search(event, items, current);
+    if (!match && isForeignKey(event)) return;
+    const step = stepOf(key, level, "vertical");
+    const inward = stepOf(key, level, "horizontal");
+    later();
+
+    if (match || step) {
+      const next = match ?? walk(items, current, step!, true);
+      submenus.keep(next);
+      focusItem(next);
+    } else if (inward === 1) {
+      if (current && !isDisabled(current)) enter(submenus.open(current));
+    } else if (inward === -1) {
+      submenus.keep(level === menu ? menu : menuOf(openerOf(level)));
+    } else if (key === "Enter" || key === " ") {
+      keepOpen = key === " " && current?.role !== "menuitem";
+      // A key that is held down opened the menu, and must not go on to choose its first item.
+      if (!event.repeat) current?.click();
+      keepOpen = false;
+    } else return;
+    event.preventDefault();
+  });
+
+  ctx.on(menu, "pointermove", (event) => {
+    const item = itemAt(event);
+    if (!item || event.pointerType === "touch" || !isReachable(item)) return;
+    item.focus({ preventScroll: true });
+    later(() => (isDisabled(item) ? submenus.keep(item) : submenus.open(item)), hoverDelay);
+  });
+
+  return { $open };
+}

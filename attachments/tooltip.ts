@@ -1,0 +1,87 @@
+import { atom, type WritableAtom } from "nanostores";
+import { ensureId, setDefault } from "./shared/attributes.ts";
+import type { AttachmentContext } from "./shared/context.ts";
+import { requirePart } from "./shared/parts.ts";
+import { bindPopup } from "./shared/popup.ts";
+import { createTimer } from "./shared/timer.ts";
+
+/** Options of {@link attachTooltip}, as in `{ delay: 200 }`. */
+export interface TooltipOptions {
+  /** How long the pointer rests on the trigger before it shows, in milliseconds. Default: `500`. */
+  delay?: number;
+  /** Whether it is showing. By default a new atom. */
+  $open?: WritableAtom<boolean>;
+}
+
+/** Milliseconds for the pointer to cross the gap between the trigger and the tooltip. */
+const crossingTime = 200;
+
+/** The atom of the one tooltip that is showing. */
+let $showing: WritableAtom<boolean> | undefined;
+
+const idsIn = (element: Element, name: string): string[] => element.getAttribute(name)?.match(/\S+/g) ?? [];
+
+/**
+ * Shows `tooltip` while `trigger` is hovered or has the keyboard's focus, and makes it the trigger's description.
+ *
+ * @example
+ * attachTooltip(ctx, ctx.refs.save, ctx.refs.hint);
+ */
+export function attachTooltip(
+  ctx: AttachmentContext,
+  trigger: HTMLElement,
+  tooltip: HTMLElement,
+  options: TooltipOptions = {},
+): { $open: WritableAtom<boolean> } {
+  requirePart("attachTooltip", "trigger", trigger);
+  requirePart("attachTooltip", "tooltip", tooltip);
+  const hasKeyboardFocus = () => trigger.matches(":focus-visible");
+  const { delay = 500, $open = atom(hasKeyboardFocus()) } = options;
+  const later = createTimer(ctx);
+  const show = () => $open.set(true);
+
+  function hide() {
+    later();
+    $open.set(false);
+  }
+
+  ctx.effect([], () => {
+    setDefault(tooltip, "role", "tooltip");
+    if (trigger.tabIndex < 0) setDefault(trigger, "tabindex", "0");
+    const id = ensureId(tooltip);
+    const described = idsIn(trigger, "aria-describedby");
+    // A tooltip that is the trigger's name would be read twice.
+    if (![...described, ...idsIn(trigger, "aria-labelledby")].includes(id)) {
+      trigger.setAttribute("aria-describedby", [...described, id].join(" "));
+    }
+  });
+
+  ctx.effect($open, (open) => {
+    if (!open) return;
+    if ($showing !== $open) $showing?.set(false);
+    $showing = $open;
+    return () => {
+      if ($showing === $open) $showing = undefined;
+    };
+  });
+
+  bindPopup(ctx, trigger, tooltip, $open, hide);
+
+  ctx.on([trigger, tooltip], "pointerenter", (event) => {
+    // A finger cannot hover. A person who is reading one tooltip need not wait for the next.
+    if (event.pointerType !== "touch") later(show, $showing ? 0 : delay);
+  });
+  ctx.on([trigger, tooltip], "pointerleave", () =>
+    later(hasKeyboardFocus() ? undefined : hide, crossingTime),
+  );
+  ctx.on(trigger, "focus", () => {
+    later();
+    if (hasKeyboardFocus()) show();
+  });
+  for (const type of ["blur", "pointerdown", "click"] as const) ctx.on(trigger, type, hide);
+
+  // The pointer arrived before this code did.
+  if (trigger.matches(":hover") && matchMedia("(hover)").matches) later(show, delay);
+
+  return { $open };
+}

@@ -1,0 +1,27 @@
+import type { AttachmentContext } from "./shared/context.ts";
+import { findItems, type Items } from "./shared/items.ts";
+import { focusItem } from "./shared/navigation.ts";
+import { requirePart } from "./shared/parts.ts";
+import { createSearch } from "./shared/search.ts";
+
+/**
+ * Moves the focus to the item whose name begins with the letters typed, whatever their case and accents.
+ *
+ * @example
+ * attachTypeahead(ctx, ctx.refs.files, "a");
+ */
+export function attachTypeahead(ctx: AttachmentContext, container: HTMLElement, items: Items): void {
+  requirePart("attachTypeahead", "container", container);
+  const search = createSearch();
+
+  ctx.on(container, "keydown", (event) => {
+    // The path sees a text field inside a shadow root too.
+    if ((event.composedPath()[0] as Element).matches(":read-write,select")) return;
+    const list = findItems(container, items);
+    const current = list.findLast((item) => item.contains(event.target as Node));
+    if (!current && event.target !== container) return;
+    const match = search(event, list, current);
+    if (match && match.tabIndex < 0) match.tabIndex = -1;
+    focusItem(match);
+  });
+}
