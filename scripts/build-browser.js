@@ -71,6 +71,8 @@ const buildClassic = (outdir) =>
     outfile: join(outdir, "skerry.global.js"),
     format: "iife",
     globalName: "Skerry",
+    // The island is written to do without `import.meta`.
+    logOverride: { "empty-import-meta": "silent" },
     stdin: { contents: core() + classicEntries.map(reexport).join(""), resolveDir: root },
   });
 

@@ -36,12 +36,16 @@ export function startCommand(command, args, options) {
   });
   return new Promise((resolve, reject) => {
     let printed = "";
+    let complaints = "";
     child.stdout.on("data", (chunk) => {
       printed += chunk;
       const url = printed.match(/http:\/\/127\.0\.0\.1:\d+\S*(?=\s)/)?.[0];
       if (url) resolve({ url, stop: () => process.kill(-child.pid) });
     });
+    child.stderr?.on("data", (chunk) => {
+      complaints += chunk;
+    });
     child.on("error", reject);
-    child.on("exit", (code) => reject(new Error(`${command} ended with ${code}:\n${printed}`)));
+    child.on("exit", (code) => reject(new Error(`${command} ended with ${code}:\n${printed}${complaints}`)));
   });
 }

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
+import { freePort } from "../../scripts/free-port.js";
 import { findExecutable } from "./executable.js";
 
 /** WebDriver's code points for the keys that print no character. */
@@ -50,14 +50,6 @@ async function startDisplay() {
   return `:${Number(number)}`;
 }
 
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
-
 /** Starts WebKitWebDriver, and gives a function that sends it a command. */
 async function startWebDriver(display) {
   const executable = findExecutable("WEBKIT_DRIVER_PATH", ["WebKitWebDriver"]);
@@ -88,6 +80,8 @@ async function startWebDriver(display) {
 
 /** Starts WebKitGTK's MiniBrowser, as a driver for `launcher`. */
 export async function startWebKit() {
+  // A signal that is not handled skips the "exit" listeners, and would leave the browser running.
+  for (const signal of ["SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit(1));
   const display = await startDisplay();
   const send = await startWebDriver(display);
   const { sessionId } = await send("POST", "/session", { capabilities: {} });
