@@ -1,0 +1,44 @@
+import { blame, quote } from "../loader/messages.ts";
+import { configuredInTime } from "../loader/page.ts";
+import { propsScript } from "../loader/props.ts";
+import type { Scope } from "../loader/scope.ts";
+import { state } from "../loader/state.ts";
+
+/** The attribute that asks for an initializer, if any. `import-mount` is `@11ty/is-land`'s `autoinit`. */
+export const initializerAttribute = (island: Element): string | undefined =>
+  ["type", "autoinit"].find((name) => island.getAttribute(name)) ??
+  ["autoinit", "import-mount"].find((name) => island.hasAttribute(name));
+
+/** Calls the initializer that `attribute` names, or else the module's default export. */
+export function initialize(
+  island: HTMLElement,
+  attribute: string,
+  props: Record<string, unknown>,
+  module: Record<string, unknown>,
+  scope: Scope,
+): Promise<void> {
+  return blame(island, quote(island, attribute), async () => {
+    // Template languages print a bare attribute as "true", or as its own name.
+    const name = island.getAttribute(attribute)!.replace(/^(true|autoinit|import-mount)$/i, "");
+    const find = () => (name ? state.initializers.get(name) : module.default);
+    if (name && !find()) await configuredInTime(scope, find);
+    const initializer = find();
+    if (typeof initializer !== "function") {
+      throw new Error(
+        name
+          ? "unknown initializer; add it with configure({ initializers })"
+          : "expected an import whose default export is a function",
+      );
+    }
+    if (scope.ended) return;
+    const script = propsScript(island);
+    const cleanup = await initializer(island, props, module);
+    // The props have to outlive the placeholder, for when the island is moved or restored from a cache.
+    if (script && !island.contains(script) && !island.getAttribute("props")) {
+      island.setAttribute("props", script.text);
+    }
+    if (typeof cleanup !== "function") return;
+    if (scope.ended) cleanup();
+    else scope.cleanups.push(cleanup);
+  });
+}

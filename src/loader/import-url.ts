@@ -1,0 +1,30 @@
+import { isFetchFailure, unreachable } from "./retry.ts";
+
+/** The keys in one section of the page's import maps. */
+export const importMapKeys = (section: "imports" | "integrity"): string[] =>
+  [...document.querySelectorAll<HTMLScriptElement>("script[type=importmap]")].flatMap(({ text }) => {
+    try {
+      return Object.keys(JSON.parse(text)[section]);
+    } catch {
+      return [];
+    }
+  });
+
+/** A failed import can stay failed for its URL, so each retry needs a new one. */
+function vary(href: string, serial: number): string {
+  // Another URL would escape the hash that the import map gives for this one.
+  const pinned = importMapKeys("integrity").some((key) => new URL(key, document.baseURI).href === href);
+  if (pinned || !/^https?:/.test(href)) return href;
+  const url = new URL(href);
+  url.search += `${url.search && "&"}retry=${serial}`;
+  return url.href;
+}
+
+/** Makes one try at a module, after `serial` tries that failed. */
+export async function importUrl(href: string, serial: number): Promise<unknown> {
+  try {
+    return await import(/* @vite-ignore */ /* webpackIgnore: true */ serial ? vary(href, serial) : href);
+  } catch (error) {
+    throw isFetchFailure(error) ? unreachable(error, href) : error;
+  }
+}
