@@ -29,8 +29,9 @@ type ContextValues<Declared> = {
   [Name in keyof Declared]: Declared[Name] extends ContextSource<infer Value> ? Value : never;
 };
 
-/** What setup returned, if that was an object. */
-type Members<Returned> = Returned extends object ? Returned : unknown;
+/** What setup returned, if that was an object. An async setup adds no members. */
+type Members<Returned> =
+  Returned extends Promise<unknown> ? unknown : Returned extends object ? Returned : unknown;
 
 /** The steps of `define()`. Each is optional, they go in any order, and `setup` ends them. */
 export interface Builder<

@@ -1,11 +1,10 @@
 import type { Context } from "./context-types.ts";
 import { attempt } from "./errors.ts";
 import { Instance } from "./instance.ts";
-import { marker } from "./own.ts";
 import type { Prop, SchemaProp } from "./prop-kinds.ts";
 import { assign, createStore, nameProps, readScript, readText, type Stores } from "./props.ts";
 import { findRefs, type Ref } from "./refs.ts";
-import { asOwn, end } from "./scope.ts";
+import { asOwn, end, marker } from "./scope.ts";
 import { waitForParser, waitUntilFree } from "./waiting.ts";
 
 /** What `.withContexts` needs of a context; `createContext` gives one. */
@@ -131,16 +130,23 @@ export function createClass(
     }
 
     #run(instance: Instance, restart: () => void): void {
-      try {
-        instance.refs = this.readMarkup();
-        const members = asOwn(instance, () => setup(instance as unknown as Context));
-        if (members && instance.cleanups)
-          Object.defineProperties(this, Object.getOwnPropertyDescriptors(members));
-      } catch (error) {
+      const fail = (error: unknown): void => {
         // A script that appends to the page makes an element look parsed too early: its refs may yet come.
         if (!instance.refs && waitForParser(instance, restart)) return;
         end(instance);
         reportError(error);
+      };
+      try {
+        instance.refs = this.readMarkup();
+        const members = asOwn(instance, () => setup(instance as unknown as Context));
+        // An array that grew has room to spare, and a copy has none.
+        instance.cleanups &&= [...instance.cleanups];
+        if (members instanceof Promise) members.catch(fail);
+        else if (members && typeof members === "object" && instance.cleanups) {
+          Object.defineProperties(this, Object.getOwnPropertyDescriptors(members));
+        }
+      } catch (error) {
+        fail(error);
       }
     }
   };

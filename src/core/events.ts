@@ -1,23 +1,46 @@
-import { asOwn, onCleanup, type Scope } from "./scope.ts";
+import { asOwn, type Cleanup, keep, type Scope } from "./scope.ts";
+
+type Handler = (event: Event) => void;
+type Options = AddEventListenerOptions | boolean;
+
+/** The browser keeps a function once per target, so two components that share one each need a wrapper. */
+class Listener implements Cleanup {
+  #scope: Scope;
+  #target: EventTarget;
+  #type: string;
+  #handler: Handler;
+  #options: Options | undefined;
+
+  constructor(scope: Scope, target: EventTarget, type: string, handler: Handler, options?: Options) {
+    this.#scope = scope;
+    this.#target = target;
+    this.#type = type;
+    this.#handler = handler;
+    this.#options = options;
+    target.addEventListener(type, this, options);
+  }
+
+  handleEvent(event: Event): void {
+    asOwn(this.#scope, () => this.#handler.call(this.#target, event));
+  }
+
+  undo(): void {
+    this.#target.removeEventListener(this.#type, this, this.#options);
+  }
+}
 
 /** `ctx.on`. */
 export function on(
   scope: Scope,
   target: EventTarget | Iterable<EventTarget> | null | undefined,
   type: string,
-  listener: (event: Event) => void,
-  options?: AddEventListenerOptions | boolean,
+  handler: Handler,
+  options?: Options,
 ): void {
   if (!target) return;
   // A form or a select is iterable too, so ask for the method.
-  if ("addEventListener" in target) {
-    // The browser keeps a function once per target: two components that share one each need a copy.
-    const copy = (event: Event): void => asOwn(scope, () => listener.call(target, event));
-    target.addEventListener(type, copy, options);
-    onCleanup(scope, () => target.removeEventListener(type, copy, options));
-  } else {
-    for (const each of target) on(scope, each, type, listener, options);
-  }
+  if ("addEventListener" in target) keep(scope, new Listener(scope, target, type, handler, options));
+  else for (const each of target) on(scope, each, type, handler, options);
 }
 
 /** `ctx.delegate`. */

@@ -1,8 +1,6 @@
 import { elementError } from "./errors.ts";
 import { marker, type Scope } from "./scope.ts";
 
-export { marker };
-
 /** One of a component's own descendants. */
 export interface Descendant {
   element: Element;
@@ -12,26 +10,25 @@ export interface Descendant {
   certain: boolean;
 }
 
+function collect(found: Descendant[], tag: string, parent: Element, own: boolean, certain: boolean): void {
+  for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
+    const ref = element.getAttribute("data-ref");
+    const handedUp = ref?.[tag.length] === ":" && ref.startsWith(tag);
+    if (handedUp) found.push({ element, ref: ref.slice(tag.length + 1), certain: true });
+    else if (own) found.push({ element, ref, certain });
+
+    const name = element.firstElementChild && element.localName;
+    if (!name || name === tag) continue;
+    // Ask the registry: an inner element is upgraded only after the outer one has connected.
+    const type = name.includes("-") && name !== "is-land" ? customElements.get(name) : HTMLElement;
+    collect(found, tag, element, own && !(type && marker in type.prototype), certain && type !== undefined);
+  }
+}
+
 /** The own descendants of `host`, in document order. */
 export function ownDescendants(host: Element): Descendant[] {
-  const tag = host.localName;
   const found: Descendant[] = [];
-
-  const walk = (parent: Element, own: boolean, certain: boolean): void => {
-    for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
-      const ref = element.getAttribute("data-ref");
-      if (ref?.startsWith(`${tag}:`)) found.push({ element, ref: ref.slice(tag.length + 1), certain: true });
-      else if (own) found.push({ element, ref, certain });
-
-      const name = element.firstElementChild && element.localName;
-      if (!name || name === tag) continue;
-      // Ask the registry: an inner element is upgraded only after the outer one has connected.
-      const type = name.includes("-") && name !== "is-land" ? customElements.get(name) : HTMLElement;
-      walk(element, own && !(type && marker in type.prototype), certain && type !== undefined);
-    }
-  };
-
-  walk(host, true, true);
+  collect(found, host.localName, host, true, true);
   return found;
 }
 

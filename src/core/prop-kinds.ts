@@ -80,8 +80,8 @@ export const propBuilders = {
 
   number: (fallback = 0) =>
     scalar(fallback, (text) => {
-      if (nothing.test(normalize(text))) return;
-      return Number.isFinite(+text) ? +text : expected("a number");
+      if (text.trim() && Number.isFinite(+text)) return +text;
+      return nothing.test(normalize(text)) ? undefined : expected("a number");
     }),
 
   boolean: (fallback = false) =>
@@ -89,7 +89,8 @@ export const propBuilders = {
       fallback,
       (text, attribute) => {
         const word = normalize(text);
-        if (/^(|true|1|yes|on)$/.test(word) || word === attribute) return true;
+        if (/^(|true|1|yes|on)$/.test(word) || word.replaceAll("-", "") === attribute.replaceAll("-", ""))
+          return true;
         if (/^(false|0|no|off)$/.test(word)) return false;
         return nothing.test(word) ? undefined : expected("true or false");
       },

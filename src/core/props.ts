@@ -41,7 +41,8 @@ function convert(host: Element, prop: NamedProp, input: unknown, fromMarkup?: bo
       input === undefined ? input : prop[fromMarkup ? "read" : "check"](input as string, prop.attribute);
     return value === undefined ? prop.fallback() : value;
   } catch (cause) {
-    const label = `${fromMarkup ? prop.attribute : prop.name}="${String(input).slice(0, 200)}"`;
+    const shown = input && typeof input === "object" ? "[object]" : String(input).slice(0, 200);
+    const label = `${fromMarkup ? prop.attribute : prop.name}="${shown}"`;
     throw elementError(host, `${label}: ${(cause as Error).message}`, cause);
   }
 }

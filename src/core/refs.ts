@@ -26,7 +26,7 @@ const builder =
     const isTag = /^[a-z][\w-]*$/.test(selector ?? "");
     const hasTag = ({ element }: Descendant): boolean => !selector || element.localName === selector;
 
-    return (host, name, own) => {
+    const lookUp: Ref = (host, name, own) => {
       const fits = selector && !isTag ? matching(host, selector) : hasTag;
       const search = (among: Descendant[]): Descendant[] => {
         const named = among.filter(({ ref }) => ref === name);
@@ -47,6 +47,12 @@ const builder =
       // Several unnamed elements of the tag: a guess could pick the wrong one.
       if (found[0] && !(isTag && found[1] && !found[0].ref)) return check(found[0]);
       return required ? fail(found.length || "none") : null;
+    };
+
+    // Most refs are one named element with the right tag, and need none of the above.
+    return (host, name, own) => {
+      const first = many ? undefined : own.find(({ ref }) => ref === name);
+      return first?.certain && hasTag(first) ? first.element : lookUp(host, name, own);
     };
   };
 

@@ -15,8 +15,11 @@ export const asOwn: Watcher = (scope, action) => {
   return watcher ? watcher(scope, action) : action();
 };
 
-/** Undoes one thing. That of an effect can also run the effect again, which `skerry/live` does. */
-export type Cleanup = (() => unknown) & { rerun?: () => void };
+/** One thing to undo. An effect can also be run again, which `skerry/live` does. */
+export interface Cleanup {
+  undo(): unknown;
+  rerun?(): void;
+}
 
 /** All that one run of a component has to undo. */
 export interface Scope {
@@ -25,15 +28,20 @@ export interface Scope {
   cleanups: Cleanup[] | undefined;
 }
 
-/** Runs `cleanup` when the scope ends, or now if it has ended, as it may have after an `await`. */
-export function onCleanup(scope: Scope, cleanup: Cleanup): void {
+const undo = (cleanup: Cleanup): void => attempt(() => cleanup.undo());
+
+/** Undoes `cleanup` when the scope ends, or now if it has ended, as it may have after an `await`. */
+export function keep(scope: Scope, cleanup: Cleanup): void {
   if (scope.cleanups) scope.cleanups.push(cleanup);
-  else attempt(cleanup);
+  else undo(cleanup);
 }
+
+/** `ctx.onCleanup`. */
+export const onCleanup = (scope: Scope, action: () => unknown): void => keep(scope, { undo: action });
 
 /** Ends the scope: runs every cleanup, the latest first. */
 export function end(scope: Scope): void {
   const { cleanups } = scope;
   scope.cleanups = undefined;
-  cleanups?.reverse().forEach(attempt);
+  cleanups?.reverse().forEach(undo);
 }

@@ -4,17 +4,21 @@ import { onCleanup, type Scope } from "./scope.ts";
 
 const waiting = new WeakMap<Node, Set<() => void>>();
 
+/** Apart from `waitFor`, so that the observer's closure does not hold on to the first element that waited. */
+function observe(node: Node, changes: MutationObserverInit): Set<() => void> {
+  const wakers = new Set<() => void>();
+  waiting.set(node, wakers);
+  new MutationObserver((_, observer) => {
+    observer.disconnect();
+    waiting.delete(node);
+    wakers.forEach(attempt);
+  }).observe(node, changes);
+  return wakers;
+}
+
 /** Calls `wake` when `node` next changes. All who wait for one node share an observer. */
 function waitFor(scope: Scope, node: Node, changes: MutationObserverInit, wake: () => void): void {
-  const wakers = waiting.get(node) ?? new Set();
-  if (!waiting.has(node)) {
-    waiting.set(node, wakers);
-    new MutationObserver((_, observer) => {
-      observer.disconnect();
-      waiting.delete(node);
-      wakers.forEach(attempt);
-    }).observe(node, changes);
-  }
+  const wakers = waiting.get(node) ?? observe(node, changes);
   wakers.add(wake);
   onCleanup(scope, () => wakers.delete(wake));
 }
