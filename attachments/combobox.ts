@@ -108,6 +108,10 @@ export function attachCombobox(
     render();
   });
   ctx.effect($value, render);
+  ctx.onCleanup(() => {
+    $open.set(false);
+    activate(undefined);
+  });
 
   ctx.on(input, "input", () => {
     active = undefined;
@@ -163,7 +167,7 @@ export function attachCombobox(
     if (allowed) accept(option);
   });
 
-  ctx.on(input.form, "reset", (event) =>
+  ctx.on(input.form ?? [], "reset", (event) =>
     // The form resets its fields after the event.
     later(() => {
       if (!event.defaultPrevented) choice.reset();

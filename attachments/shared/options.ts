@@ -30,7 +30,7 @@ function assignRoles(parent: Element): void {
     if (child.matches("ul,ol")) setDefault(child, "role", "group");
     // A listbox may hold only options and groups.
     setDefault(child, "role", isLabel || isWrapper || child.matches("hr,:has(> hr)") ? "none" : "option");
-    if (isWrapper || child.role === "group") assignRoles(child);
+    if (isWrapper || child.matches("[role=group],:has(> hr)")) assignRoles(child);
   }
 }
 

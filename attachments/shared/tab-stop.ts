@@ -12,7 +12,8 @@ export function keepTabStop(ctx: AttachmentContext, container: HTMLElement, item
 
   function update() {
     const list = findItems(container, items);
-    const lost = focused && !isReachable(focused) && focused;
+    // A morph strips `tabindex`, and a plain element loses the focus with it.
+    const lost = focused && !(isReachable(focused) && focused.hasAttribute("tabindex")) && focused;
     const active = (container.getRootNode() as Document).activeElement;
     focused = list.findLast((item) => item.contains(active) && isReachable(item));
     // A field keeps the arrows, so coming back to it could leave the other items out of reach for good.
