@@ -59,8 +59,8 @@ function validate(schema: StandardSchemaV1, value: unknown): unknown {
   const result = schema["~standard"].validate(value);
   if (result instanceof Promise) expected("a schema that is not async");
   if (!result.issues) return result.value;
-  // A schema that needs a value and has none yet has no fallback to give.
-  if (value === undefined) return;
+  // No value is no fault, and means the fallback. Go prints an empty slice as `null`.
+  if (value == null) return;
   const { path = [], message } = result.issues[0]!;
   const keys = path.map((segment) => String((segment as StandardSchemaV1.PathSegment).key ?? segment));
   throw new Error(keys[0] ? `${keys.join(".")}: ${message}` : message);
@@ -108,7 +108,7 @@ export const propBuilders = {
     ),
 
   json(schema: StandardSchemaV1, fallback = null): Prop {
-    const check = (value: unknown): unknown => (value === fallback ? undefined : validate(schema, value));
+    const check = (value: unknown): unknown => validate(schema, value);
     return {
       fallback: () => structuredClone(fallback),
       // `trim` takes a byte order mark with it.

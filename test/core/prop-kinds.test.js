@@ -79,6 +79,8 @@ describe("a JSON prop", () => {
   reads(cart, `\uFEFF${json}`, { items: [{ price: 2 }] });
   reads(cart, `\n\t ${json} \n`, { items: [{ price: 2 }] });
   reads(cart, "", { items: [] });
+  reads(cart, "null", { items: [] });
+  reads((p) => p.json(v.nullable(v.number()), 1), "null", null);
   reads(cart, " \n", { items: [] });
   reads((p) => p.json(v.array(v.string())), "null", null);
   reads((p) => p.json(v.pipe(v.string(), v.toUpperCase())), `"shout"`, "SHOUT");
