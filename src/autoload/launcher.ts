@@ -1,0 +1,98 @@
+import { conditionsOf } from "../loader/conditions.ts";
+import { beforeDefine, gate, type Obstacle } from "../loader/gate.ts";
+import { cancel, launch, type Wait } from "../loader/launch.ts";
+import { blame, errorIn } from "../loader/messages.ts";
+import { parsed } from "../loader/page.ts";
+import { type Importer, load } from "../loader/retry.ts";
+import { until } from "../loader/scope.ts";
+import { turn } from "../loader/slices.ts";
+import { waitingIsland } from "../loader/tree.ts";
+import { waitList } from "../loader/wait-list.ts";
+import { importerFor, type Lookup } from "./source.ts";
+
+/** The name of the custom element that an element may be, a customized built-in too. */
+export const tagOf = (element: Element): string | null =>
+  element.localName.includes("-") ? element.localName : element.getAttribute("is");
+
+/** Takes the elements that it is told to watch from waiting to started. */
+export function createLauncher(lookup: Lookup) {
+  const importers = new Map<string, Importer>();
+  /** For each tag that has been tried, whether the source had a module for it. */
+  const answers = new Map<string, unknown>();
+  const waiting = new Map<Element, { wait: Wait; island?: Element }>();
+  const released = new WeakSet<Element>();
+  const gated = waitList<Element>();
+  let stopped = false;
+
+  /** Whether a tag is, or may turn out to be, the source's. */
+  const loads = (tag: string) => importers.has(tag) && answers.get(tag) !== false;
+
+  function release(element: Element) {
+    waiting.delete(element);
+    released.add(element);
+    gated.wake(element);
+  }
+
+  async function start(wait: Wait) {
+    const { element } = wait;
+    const tag = tagOf(element)!;
+    const importer = importers.get(tag)!;
+    if (!customElements.get(tag)) {
+      const found = await blame(element, "autoload", () => load(importer, importer, wait));
+      if (found && !answers.has(tag) && !customElements.get(tag)) {
+        console.warn(
+          errorIn(element, "autoload", "the module has loaded, but did not define the tag").message,
+        );
+      }
+      answers.set(tag, found);
+    }
+    await until(wait, parsed(element));
+    await until(wait, turn);
+    release(element);
+    return answers.get(tag) !== false;
+  }
+
+  function forget(element: Element) {
+    const wait = waiting.get(element)?.wait;
+    waiting.delete(element);
+    if (wait) cancel(wait);
+  }
+
+  function watch(element: Element) {
+    const tag = tagOf(element)!;
+    const island = waitingIsland(element);
+    const current = waiting.get(element);
+    // One that has moved into or out of a waiting island has to begin again.
+    if (answers.get(tag) === false || (current && current.island === island)) return;
+    forget(element);
+    if (!importers.has(tag)) importers.set(tag, importerFor(tag, lookup));
+    waiting.set(element, { wait: launch(element, start), island });
+  }
+
+  /** Another element may have brought the module, but one with conditions of its own still waits for them. */
+  const ownConditions: Obstacle = (element) => {
+    if (stopped || released.has(element) || !element.isConnected || !conditionsOf(element).length) return;
+    return (done) => {
+      watch(element);
+      const leave = gated.join(element, done);
+      return () => {
+        leave();
+        if (!element.isConnected) forget(element);
+      };
+    };
+  };
+  beforeDefine((tag, prototype) => loads(tag) && gate(prototype, ownConditions));
+
+  return {
+    watch,
+    forget,
+    loads,
+    stop() {
+      stopped = true;
+      for (const element of [...waiting.keys()]) {
+        forget(element);
+        release(element);
+      }
+    },
+  };
+}
