@@ -1,0 +1,40 @@
+import { type Component, flushSync, hydrate, mount, unmount } from "svelte";
+import { SvelteMap } from "svelte/reactivity";
+import { type FrameworkIsland, mountWith } from "../loader/mount.ts";
+
+export type { FrameworkIsland };
+
+/** An object whose properties Svelte follows. `$state` would need the compiler. */
+const reactive = (values: Map<string | symbol, unknown>): object =>
+  new Proxy(
+    {},
+    {
+      get: (_, name) => values.get(name),
+      has: (_, name) => values.has(name),
+      ownKeys: () => [...values.keys()],
+      getOwnPropertyDescriptor: (_, name) =>
+        values.has(name) ? { value: values.get(name), enumerable: true, configurable: true } : undefined,
+    },
+  );
+
+/**
+ * Makes a Svelte component the default export of an `autoinit` module. It hydrates the server's markup if the
+ * island has a `hydrate` attribute, and otherwise replaces it.
+ *
+ * @example
+ * export default island(Counter);
+ */
+export const island = <Props extends object>(component: Component<Props>): FrameworkIsland =>
+  mountWith((target, first, hydrates) => {
+    const values = new SvelteMap(Object.entries(first));
+    const app = (hydrates ? hydrate : mount)(component as Component, { target, props: reactive(values) });
+    // Actions and `onMount` add listeners, which held clicks need.
+    flushSync();
+    return {
+      update(props) {
+        for (const name of values.keys()) if (!Object.hasOwn(props, name)) values.delete(name);
+        for (const entry of Object.entries(props)) values.set(...entry);
+      },
+      unmount: () => unmount(app),
+    };
+  });
