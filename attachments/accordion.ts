@@ -1,9 +1,8 @@
 import { atom, type WritableAtom } from "nanostores";
+import { manageFocus } from "./shared/accordion-focus.ts";
 import { findSections, formerIndex, renderRegion } from "./shared/accordion-sections.ts";
 import { onActivate } from "./shared/activation.ts";
 import type { AttachmentContext } from "./shared/context.ts";
-import { isForeignKey } from "./shared/keys.ts";
-import { stepOf, walk } from "./shared/navigation.ts";
 import { holdsFocus, requirePart } from "./shared/parts.ts";
 import { renderSection, type Section, startsOpen } from "./shared/section.ts";
 
@@ -37,6 +36,7 @@ export function attachAccordion(
     sections.flatMap((section, index) => (test(section) ? [index] : []));
   const { multiple, $open = atom(indexesOf(startsOpen)) } = options;
   let drawn: number[] | undefined;
+  const passFocus = manageFocus(ctx, container, () => sections);
 
   /** The indexes to show. A section keeps its state when others come and go. */
   function settle(wanted: number[], before: Section[]): number[] {
@@ -64,6 +64,7 @@ export function attachAccordion(
       renderRegion(section, isOpen && (!multiple || sections.length <= maxRegions));
     });
     $open.set(drawn);
+    passFocus(before);
   }
 
   function setOpen(index: number, open: boolean) {
@@ -81,14 +82,6 @@ export function attachAccordion(
   ctx.on(container, "beforematch", (event) => {
     const index = sections.findIndex(({ panel }) => panel === event.target);
     if (index >= 0) setOpen(index, true);
-  });
-
-  ctx.on(container, "keydown", (event) => {
-    const current = event.target as HTMLElement;
-    const step = !event.key.startsWith("Page") && stepOf(event.key, container, "vertical");
-    if (!step || isForeignKey(event) || !buttons().includes(current)) return;
-    event.preventDefault();
-    walk(buttons(), current, step, true)?.focus();
   });
 
   return { $open };

@@ -52,7 +52,7 @@ export function attachDialog(
 
   function show() {
     const focused = focusedElement();
-    const hasFocus = ancestry(focused).includes(dialog);
+    const hasFocus = dialog.open && ancestry(focused).includes(dialog);
     // Safari does not focus a clicked button, but the nearest focusable element around it.
     const opener = ancestry(clicked).includes(focused!) ? clicked : focused;
     if (!dialog.open || !origin.length) {
@@ -68,17 +68,18 @@ export function attachDialog(
   }
 
   function hide() {
-    dialog.close();
-    const focused = focusedElement()!;
-    // Focus that the person or the page has since put somewhere else stays there.
-    if (origin.includes(focused) || ancestry(focused).includes(dialog)) {
-      origin.some((place) => focusFirst([place, ...tabStops(place)], true));
-    }
+    for (const layer of [...dialog.querySelectorAll("dialog"), dialog]) layer.close();
+    const focused = focusedElement() as HTMLElement;
+    // Focus lingers in a closed dialog until the next frame. Where the person or the page put it, it stays.
+    if (ancestry(focused).includes(dialog)) focused.blur();
+    else if (!origin.includes(focused)) return;
+    origin.some((place) => focusFirst([place, ...tabStops(place)], true));
   }
 
   /** Takes the state from the element, since its events arrive late: it may be open again by then. */
   function follow() {
-    $open.set(dialog.open && dialog.isConnected);
+    // One that was removed, or hidden with what is around it, would keep the page inert with nothing to see.
+    $open.set(dialog.open && dialog.checkVisibility());
   }
 
   // The person opened it before this code arrived, or the component is being wired again.

@@ -2,7 +2,7 @@ import { atom, type ReadableAtom, type WritableAtom } from "nanostores";
 import { formLinks } from "./form-associated.ts";
 import type { AttachmentContext } from "./shared/context.ts";
 import { focusFirst, tabStops } from "./shared/focus-order.ts";
-import { release, takeOver } from "./shared/form-insides.ts";
+import { namesakes, release, takeOver } from "./shared/form-insides.ts";
 import { entriesOf, type FormValue, submitValue } from "./shared/form-value.ts";
 import { requirePart } from "./shared/parts.ts";
 
@@ -35,6 +35,11 @@ export function attachFormControl<Value extends FormValue>(
   requirePart("attachFormControl", "host", host);
   const link = formLinks.get(host);
   if (!link) throw new Error(`attachFormControl: <${host.localName}> needs .withMixin(formAssociated)`);
+  const rival = namesakes(host).find(({ type }) => type !== "hidden");
+  if (rival) {
+    const found = `<${host.localName} name="${rival.name}"> holds <${rival.localName}> of the same name`;
+    throw new Error(`attachFormControl: ${found}: rename it, or make it type="hidden"`);
+  }
   const { internals, $disabled, $customError } = link;
   link.initial ??= { value: $value.get() };
   const { validate } = options;
@@ -78,7 +83,8 @@ export function attachFormControl<Value extends FormValue>(
     internals.setValidity({ valueMissing, customError: Boolean(refusal) }, message, anchor as HTMLElement);
     if (value === reported) return;
     reported = value;
-    for (const type of ["input", "change"]) host.dispatchEvent(new Event(type, { bubbles: true }));
+    // Not `change` too: the widget inside fires that, and htmx would send two requests.
+    host.dispatchEvent(new Event("input", { bubbles: true }));
   });
 
   // The browser stops no event on the way to a disabled element's children.

@@ -3,7 +3,7 @@ import { attachRovingFocus } from "./roving-focus.ts";
 import { isDisabled, onActivate } from "./shared/activation.ts";
 import { ensureId, setDefault } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
-import { holdsFocus, missingPanel, requirePart, writeAttribute } from "./shared/parts.ts";
+import { byId, holdsFocus, missingPanel, requirePart, writeAttribute } from "./shared/parts.ts";
 import { findPairs, type Pair, startingIndex, tabSelector } from "./shared/tab-panels.ts";
 
 /** Options of {@link attachTabs}, as in `{ activation: "manual" }`. */
@@ -25,7 +25,7 @@ function renderPair({ tab, panel }: Pair, selected: Pair): void {
   writeAttribute(panel, "hidden", panel === selected.panel ? null : "");
   // Tabs that share one panel take turns to name it, and a tab that was replaced names nothing any more.
   const labelId = panel.getAttribute("aria-labelledby")?.split(" ")[0];
-  const label = labelId && (panel.getRootNode() as Document).getElementById?.(labelId);
+  const label = labelId && byId(panel, labelId);
   const takesTurn = label && tab === selected.tab && label.getAttribute("aria-controls") === panel.id;
   if (takesTurn || !(label || panel.ariaLabel)) writeAttribute(panel, "aria-labelledby", ensureId(tab));
 }

@@ -1,6 +1,9 @@
-import { ensureId, setDefault } from "./attributes.ts";
-import { describe, missingPanel, panelOf, writeAttribute } from "./parts.ts";
+import { ensureId } from "./attributes.ts";
+import { byId, describe, missingPanel, panelOf, writeAttribute } from "./parts.ts";
 import type { Section } from "./section.ts";
+
+/** Tells a role that was given here from the server's, in a cached copy of the page too. */
+const regionMark = "data-region";
 
 const headings = "h1,h2,h3,h4,h5,h6,[role=heading]";
 
@@ -34,9 +37,12 @@ export function formerIndex({ button }: Section, before: Section[]): number {
 /** Makes a panel a landmark that its button names, or no landmark. */
 export function renderRegion({ button, panel }: Section, isRegion: boolean): void {
   // A role that the server gave, or that the element has by itself, is worth more.
-  if (panel.matches("ul,ol,dl,table,form,nav,fieldset,[role]:not([role=region])")) return;
+  if (panel.matches(`ul,ol,dl,table,form,nav,fieldset,[role]:not([${regionMark}])`)) return;
+  writeAttribute(panel, regionMark, isRegion ? "" : null);
   writeAttribute(panel, "role", isRegion ? "region" : null);
-  const label = panel.getAttribute("aria-labelledby");
-  if (isRegion && !panel.ariaLabel) setDefault(panel, "aria-labelledby", ensureId(button));
-  else if (label === button.id) panel.removeAttribute("aria-labelledby");
+  const labelId = panel.getAttribute("aria-labelledby");
+  // A label that names nothing is that of a button that has since been replaced.
+  const isOurs = !labelId || labelId === button.id || !byId(panel, labelId.split(" ")[0]!);
+  if (isOurs)
+    writeAttribute(panel, "aria-labelledby", isRegion && !panel.ariaLabel ? ensureId(button) : null);
 }

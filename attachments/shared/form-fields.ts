@@ -23,7 +23,8 @@ export function controlsByName(form: HTMLFormElement): Map<string, Control[]> {
   // A field named "elements" would hide `form.elements`.
   for (const control of Reflect.get(HTMLFormElement.prototype, "elements", form) as Iterable<Control>) {
     const name = control.getAttribute("name");
-    if (!name || isButton(control) || control.matches("fieldset,output,object")) continue;
+    if (!name || isButton(control) || control.matches("fieldset,output,object,[type=hidden][disabled]"))
+      continue;
     groups.get(name)?.push(control) ?? groups.set(name, [control]);
   }
   return groups;

@@ -1,48 +1,45 @@
 import { ensureId } from "./attributes.ts";
-import { widgetOf } from "./form-widget.ts";
+import { widgetSelector } from "./form-widget.ts";
 
-// Each change below leaves a mark, so that it can be undone in a copy of the page from Turbo's cache too.
-const fallbackMark = "data-fallback-name";
-const disabledMark = "data-disabled-by-host";
-
-/** Undoes {@link takeOver}. */
-export function release(host: HTMLElement): void {
-  for (const field of host.querySelectorAll(`[${fallbackMark}]`)) {
-    field.setAttribute("name", field.getAttribute(fallbackMark)!);
-    field.removeAttribute(fallbackMark);
-  }
-  for (const control of [host, ...host.querySelectorAll(`[${disabledMark}]`)]) {
-    const attribute = control.getAttribute(disabledMark);
-    if (attribute) control.removeAttribute(attribute);
-    control.removeAttribute(disabledMark);
-  }
-}
+/** Holds the attribute that disables an element, so that this can be undone in a cached copy of the page too. */
+const mark = "data-disabled-by-host";
 
 function disable(control: Element, attribute: string, value: string): void {
   if (control.getAttribute(attribute) === value) return;
   control.setAttribute(attribute, value);
-  control.setAttribute(disabledMark, attribute);
+  control.setAttribute(mark, attribute);
 }
 
-/** Makes the markup inside a form-associated element speak for that element, and not for itself. */
+/** The fields inside that have the element's own name. They send the server's value until the code arrives. */
+export function namesakes(host: HTMLElement): HTMLInputElement[] {
+  const name = host.getAttribute("name");
+  const fields = host.querySelectorAll<HTMLInputElement>("input,select,textarea");
+  return [...fields].filter((field) => field.name === name && name);
+}
+
+/** Enables again what {@link takeOver} disabled. */
+export function release(host: HTMLElement): void {
+  for (const control of host.querySelectorAll(`[${mark}]`)) {
+    control.removeAttribute(control.getAttribute(mark)!);
+    control.removeAttribute(mark);
+  }
+}
+
+/** Makes the markup inside a form-associated element speak for that element: its label, its disabled state. */
 export function takeOver(host: HTMLElement, labels: NodeList, disabled: boolean): void {
   release(host);
-  const name = host.getAttribute("name");
-  // A field of the same name sends the value until the code arrives. Radio buttons need theirs to stay a group.
-  for (const field of host.querySelectorAll("input:not([type=radio]),select,textarea")) {
-    if (!name || field.getAttribute("name") !== name) continue;
-    field.removeAttribute("name");
-    field.setAttribute(fallbackMark, name);
-  }
+  // Their names must stay: Chromium knows a form by them when it restores the fields after Back.
+  for (const field of namesakes(host)) disable(field, "disabled", "");
 
-  const widget = widgetOf(host) as HTMLInputElement;
-  const named = widget.matches("[aria-label],[aria-labelledby]") || widget.labels?.length;
-  const ids = named ? [] : [...labels].map((label) => ensureId(label as Element));
-  if (ids.length) widget.setAttribute("aria-labelledby", ids.join(" "));
+  const widgets = [...host.querySelectorAll<HTMLInputElement>(widgetSelector)];
+  for (const widget of widgets) {
+    if (!labels.length || widget.labels?.length || widget.matches("[aria-label],[aria-labelledby]")) continue;
+    widget.setAttribute("aria-labelledby", [...labels].map((label) => ensureId(label as Element)).join(" "));
+  }
 
   if (!disabled) return;
-  for (const control of host.querySelectorAll(":is(button,input,select,textarea):not([disabled])")) {
+  for (const control of host.querySelectorAll(":is(button,input,select,textarea):enabled")) {
     disable(control, "disabled", "");
   }
-  if (widget.matches("[role]:not(input,button)")) disable(widget, "aria-disabled", "true");
+  for (const widget of widgets) if (!widget.matches(":disabled")) disable(widget, "aria-disabled", "true");
 }

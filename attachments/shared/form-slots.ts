@@ -1,5 +1,6 @@
 import { type Control, controlsByName } from "./form-fields.ts";
 import { widgetOf } from "./form-widget.ts";
+import { byId } from "./parts.ts";
 
 /** A name's controls, and the element that holds its message if there is one yet. */
 interface Place {
@@ -17,7 +18,7 @@ function linkedSlot(control: Control): HTMLElement | undefined {
   const id =
     idsIn(widget, "aria-errormessage")[0] ??
     idsIn(widget, "aria-describedby").find((id) => /error/i.test(id));
-  return (id && (control.getRootNode() as Document).getElementById(id)) || undefined;
+  return (id && byId(control, id)) || undefined;
 }
 
 /** The place of each name in the form. */
@@ -26,9 +27,7 @@ export function findPlaces(form: HTMLFormElement): Map<string, Place> {
   for (const [name, controls] of controlsByName(form)) {
     const described = controls.flatMap((control) => idsIn(widgetOf(control), "aria-describedby"));
     // The message of a control that is tied to the form by its `form` attribute lies outside the form too.
-    const own = described
-      .map((id) => (form.getRootNode() as Document).getElementById(id))
-      .find((element) => element?.dataset.errorFor === name);
+    const own = described.map((id) => byId(form, id)).find((element) => element?.dataset.errorFor === name);
     places.set(name, { controls, slot: own ?? controls.map(linkedSlot).find(Boolean) });
   }
   for (const slot of form.querySelectorAll<HTMLElement>("[data-error-for]")) {

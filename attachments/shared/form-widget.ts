@@ -1,5 +1,8 @@
-const widgets =
-  "input:not([type=hidden]),select,textarea,[role=combobox],[role=listbox],[role=radiogroup],[role=slider],[role=spinbutton],[role=switch],[role=checkbox],[role=textbox]";
+/** What holds a value for assistive technology: a native field, or an element with the role of one. */
+export const widgetSelector =
+  "input:not([type=hidden]),select,textarea,[role=checkbox],[role=combobox],[role=listbox]," +
+  "[role=radiogroup],[role=slider],[role=spinbutton],[role=switch],[role=textbox]";
 
-/** What carries a form control's name and ARIA state: for a custom element, the widget inside it. */
-export const widgetOf = (control: HTMLElement): HTMLElement => control.querySelector(widgets) ?? control;
+/** What carries a form control's ARIA state: for a custom element, the widget inside it. */
+export const widgetOf = (control: HTMLElement): HTMLElement =>
+  control.querySelector(widgetSelector) ?? control;

@@ -25,6 +25,13 @@ export function holdsFocus(element: Element): boolean {
   return element.contains((element.getRootNode() as Document).activeElement);
 }
 
+/** The element with this id in the same document or shadow root as `near`. */
+export const byId = (near: Element, id: string): HTMLElement | null | undefined =>
+  (near.getRootNode() as Partial<Document>).getElementById?.(id);
+
+/** Unlike `decodeURIComponent`, this does not throw for a stray "%". */
+const decodeFragment = (fragment: string) => new URLSearchParams(`id=${fragment}`).get("id")!;
+
 /** The id that a control names with `aria-controls` or `href="#id"`. */
 function namedId(control: Element): string | undefined {
   return (
@@ -36,7 +43,7 @@ function namedId(control: Element): string | undefined {
 /** The panel that a control names, else the one that its place implies. */
 export function panelOf(control: Element, implied?: Element | null): HTMLElement | undefined {
   const id = namedId(control);
-  const named = id && (control.getRootNode() as Document).getElementById?.(id);
+  const named = id && (byId(control, id) ?? byId(control, decodeFragment(id)));
   // An id that Skerry made up is lost when the server replaces the panel.
   return (named || ((!id || isGenerated(id)) && implied) || undefined) as HTMLElement | undefined;
 }

@@ -1,0 +1,46 @@
+import { basename, dirname } from "node:path";
+import { build } from "esbuild";
+import { entries } from "../../scripts/entries.js";
+import { root } from "../../scripts/run.js";
+import { expect, test } from "../support/page.js";
+
+/** What an attachment is made of, where that is another one. */
+const builtOn = { attachTabs: ["roving-focus.ts"], attachFormControl: ["form-associated.ts"] };
+
+/** The exports of a bundle of `names`, and the source files that put bytes into it. */
+async function bundleOf(names) {
+  const { metafile } = await build({
+    stdin: {
+      contents: `export ${names} from ${JSON.stringify(entries["skerry/attachments"])}`,
+      resolveDir: root,
+    },
+    absWorkingDir: root,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    external: ["nanostores"],
+    write: false,
+    metafile: true,
+  });
+  const [{ exports, inputs }] = Object.values(metafile.outputs);
+  return { exports, files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput) };
+}
+
+const fileOf = (name) =>
+  `${name
+    .replace(/^attach/, "")
+    .replace(/\B[A-Z]/g, "-$&")
+    .toLowerCase()}.ts`;
+
+for (const name of (await bundleOf("*")).exports) {
+  test(`importing ${name} brings no other attachment, and nothing of the core`, async () => {
+    const { files } = await bundleOf(`{ ${name} }`);
+    const own = files.filter((file) => dirname(file) !== "attachments/shared");
+    const expected = [fileOf(name), ...(builtOn[name] ?? [])];
+    expect(own.map((file) => basename(file)).sort()).toEqual(expected.sort());
+  });
+}
+
+test("importing nothing brings nothing", async () => {
+  expect((await bundleOf("{}")).files).toEqual([]);
+});
