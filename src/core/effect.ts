@@ -1,5 +1,6 @@
 import type { ReadableAtom } from "nanostores";
 import { attempt } from "./errors.ts";
+import { listen } from "./listen.ts";
 import { asOwn, type Cleanup, keep, onCleanup, type Scope } from "./scope.ts";
 
 type Store = ReadableAtom<unknown>;
@@ -56,6 +57,6 @@ export function effect(scope: Scope, source: Store | Store[], run: Run): void {
   const running = new Effect(scope, source, run);
   const rerun = running.rerun.bind(running);
   keep(scope, running);
-  for (const store of Array.isArray(source) ? source : [source]) onCleanup(scope, store.listen(rerun));
+  for (const store of Array.isArray(source) ? source : [source]) onCleanup(scope, listen(store, rerun));
   running.update();
 }

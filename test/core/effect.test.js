@@ -111,6 +111,25 @@ describe("ctx.effect", () => {
     expect(seen).to.eql([0, 0, 1]);
   });
 
+  it("serves hundreds of elements on one store, in order, and leaves it without listeners", () => {
+    const $step = atom(0);
+    const seen = [];
+    const { render } = component({
+      setup: ({ host, effect }) => effect($step, (step) => step && seen.push(Number(host.id))),
+    });
+    const ids = Array.from({ length: 300 }, (_, index) => index);
+    const list = render(`<div>${ids.map((id) => `<x-it id="${id}"></x-it>`).join("")}</div>`);
+    const stage = list.parentNode;
+    list.children[200].remove();
+    for (const step of [1, 2]) {
+      stage.append(list);
+      $step.set(step);
+      expect(seen.splice(0)).to.eql(ids.filter((id) => id !== 200));
+      list.remove();
+      expect($step.lc).to.equal(0);
+    }
+  });
+
   it("does not run after cleanup", () => {
     const { ctx, host } = start("<x-it></x-it>");
     host.remove();

@@ -79,7 +79,7 @@ test("lets removed elements be collected, whatever they listened to", async ({ p
       });
       window.elements = [];
       for (const parent of document.body.children) {
-        parent.innerHTML = "<x-leak count=1><input></x-leak>".repeat(20);
+        parent.innerHTML = "<x-leak count=1><input></x-leak>".repeat(150);
         elements.push(...[...parent.children].map((element) => new WeakRef(element)));
       }`,
   });
@@ -88,7 +88,7 @@ test("lets removed elements be collected, whatever they listened to", async ({ p
     await page.requestGC();
     return page.evaluate(() => window.elements.filter((element) => element.deref()).length);
   };
-  expect(await alive()).toBe(40);
+  expect(await alive()).toBe(300);
   // One stays, so that the store is still in use.
   await page.evaluate(() => {
     for (const element of window.elements.slice(0, -1)) element.deref().remove();

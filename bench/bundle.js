@@ -1,0 +1,28 @@
+import { join } from "node:path";
+import { brotliCompressSync } from "node:zlib";
+import { build } from "esbuild";
+import { entries } from "../scripts/entries.js";
+import { root } from "../scripts/run.js";
+
+const folder = join(root, "bench");
+
+/** Module source as a production bundle. Its imports resolve from this folder, and `skerry` to the source. */
+export async function bundle(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: folder },
+    alias: entries,
+    bundle: true,
+    minify: true,
+    write: false,
+    format: "esm",
+    target: "es2022",
+    jsx: "automatic",
+    define: { "process.env.NODE_ENV": '"production"' },
+    // Catalyst's decorators are the older kind.
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } },
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+export const brotliSize = (text) => brotliCompressSync(text).length;
