@@ -3,7 +3,7 @@ import { ensureId, setDefault } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
 import { onDismiss } from "./shared/dismissal.ts";
 import { ancestry, focusedElement, focusFirst, tabStops, wrapTab } from "./shared/focus-order.ts";
-import { isForeignKey } from "./shared/keys.ts";
+import { isForeignKey, isTab } from "./shared/keys.ts";
 import { lockScroll } from "./shared/scroll-lock.ts";
 
 /** Options of {@link attachDialog}, as in `{ trigger: ctx.refs.button, lightDismiss: false }`. */
@@ -68,9 +68,14 @@ export function attachDialog(
   }
 
   function hide() {
+    const before = focusedElement()!;
+    const isElsewhere = !origin.includes(before) && !ancestry(before).includes(dialog);
     for (const layer of [...dialog.querySelectorAll("dialog"), dialog]) layer.close();
     const focused = focusedElement() as HTMLElement;
-    // Focus lingers in a closed dialog until the next frame. Where the person or the page put it, it stays.
+    // WebKit takes the focus back even from where the person has since put it.
+    if (isElsewhere && focused !== before) focusFirst([before]);
+    if (isElsewhere) return;
+    // Focus lingers in a closed dialog until the next frame.
     if (ancestry(focused).includes(dialog)) focused.blur();
     else if (!origin.includes(focused)) return;
     origin.some((place) => focusFirst([place, ...tabStops(place)], true));
@@ -115,7 +120,7 @@ export function attachDialog(
     true,
   );
   ctx.on(dialog, "keydown", (event) => {
-    if (event.key === "Tab" && modal && !isForeignKey(event)) wrapTab(dialog, event);
+    if (isTab(event) && modal && !isForeignKey(event)) wrapTab(dialog, event);
   });
   ctx.on(dialog, "close", follow);
   ctx.on(dialog, "toggle", follow);

@@ -4,6 +4,7 @@ import type { AttachmentContext } from "./shared/context.ts";
 import { focusFirst, tabStops } from "./shared/focus-order.ts";
 import { namesakes, release, takeOver } from "./shared/form-insides.ts";
 import { entriesOf, type FormValue, submitValue } from "./shared/form-value.ts";
+import { isTab } from "./shared/keys.ts";
 import { requirePart } from "./shared/parts.ts";
 
 /** Options of {@link attachFormControl}, as in `{ validate: (seats) => (seats > 8 ? "At most 8" : "") }`. */
@@ -89,7 +90,8 @@ export function attachFormControl<Value extends FormValue>(
 
   // The browser stops no event on the way to a disabled element's children.
   const refuse = (event: Event) => {
-    if (!$disabled.get() || /^(Tab|Escape)$/.test((event as KeyboardEvent).key)) return;
+    const leaves = event instanceof KeyboardEvent && (isTab(event) || event.key === "Escape");
+    if (!$disabled.get() || leaves) return;
     event.stopPropagation();
     if (event.type === "click") event.preventDefault();
   };

@@ -30,10 +30,12 @@ export function onDismiss(
 
   // Left to itself, Chromium closes at once all the dialogs that were opened without a gesture in between.
   ctx.on(dialog, "keydown", (event) => {
-    if (event.key !== "Escape" || isForeignKey(event)) return;
-    if (layerOf(event) !== dialog || dialog.querySelector(":popover-open")) return;
+    if (event.key !== "Escape" || isForeignKey(event) || layerOf(event) !== dialog) return;
     event.preventDefault();
-    dismiss();
+    // WebKit would close the dialog along with a popover in it.
+    const popover = [...dialog.querySelectorAll<HTMLElement>(":popover-open:not([popover=manual])")].pop();
+    if (popover) popover.hidePopover();
+    else dismiss();
   });
 
   // Both ends of a click must lie outside: selecting text often ends on the backdrop.

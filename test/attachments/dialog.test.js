@@ -109,11 +109,20 @@ describe("dialog: keyboard", () => {
     expect([dialog.open, $open.get(), focusedText()]).to.deep.equal([false, false, "Open"]);
   });
 
-  it("leaves Escape to an IME, and to a widget that has handled it", async () => {
+  it("leaves Escape to an IME", async () => {
     const { trigger, dialog } = setUp("<input aria-label='Name'>");
     await click(trigger);
     const init = { key: "Escape", isComposing: true, bubbles: true, cancelable: true };
-    dialog.firstChild.dispatchEvent(new KeyboardEvent("keydown", init));
+    const event = new KeyboardEvent("keydown", init);
+    const states = [];
+    dialog.addEventListener("keydown", () => states.push(event.defaultPrevented, dialog.open));
+    dialog.firstChild.dispatchEvent(event);
+    expect(states).to.deep.equal([false, true]);
+  });
+
+  it("leaves Escape to a widget that has handled it", async () => {
+    const { trigger, dialog } = setUp("<input aria-label='Name'>");
+    await click(trigger);
     dialog.firstChild.addEventListener("keydown", (event) => event.preventDefault());
     await press("Escape");
     expect(dialog.open).to.equal(true);
