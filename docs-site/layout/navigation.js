@@ -3,7 +3,7 @@ import { sectionsOf } from "../lib/markdown.js";
 import { bySection, read } from "../lib/sources.js";
 
 const search = (base) => html`<docs-search base="${base}" class="scripted">
-<button type="button" data-ref="trigger" aria-label="Search" aria-keyshortcuts="Control+K Meta+K">${icon("search")}<span>Search</span><kbd aria-hidden="true">Ctrl K</kbd></button>
+<button type="button" data-ref="trigger" aria-label="Search" aria-keyshortcuts="Control+K Meta+K">${icon("search")}<span>Search</span><kbd data-keys="Ctrl K"></kbd></button>
 <dialog aria-label="Search the manual">
 <form role="search">${icon("search")}<input type="search" aria-label="Search the manual" placeholder="Search the manual" autocomplete="off" spellcheck="false">
 <button type="button" class="icon-button" data-ref="close" aria-label="Close">${icon("close")}</button></form>

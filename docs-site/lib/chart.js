@@ -37,11 +37,11 @@ function elevation(x, y) {
     Math.exp(-(((east - atX) / radius) ** 2 + ((south - atY) / radius) ** 2));
   const sum = rocks.reduce(
     (total, [atX, atY, radius, top]) =>
-      total + top * (0.8 * bell(atX, atY, radius) + 0.2 * bell(atX, atY, radius * 2.3)),
+      total + top * (0.86 * bell(atX, atY, radius) + 0.16 * bell(atX, atY, radius * 2)),
     0,
   );
   // The bed falls away at the edges, so that no contour is cut off.
-  return sum * mix(0, 1, Math.min(1, Math.min(x, y, width - x, height - y) / 70));
+  return sum * mix(0, 1, Math.min(1, Math.min(x, y, width - x, height - y) / 40));
 }
 
 function contourPaths() {

@@ -111,3 +111,10 @@ export function sectionsOf({ name, source }) {
   });
   return sections;
 }
+
+/** The targets of the links and images in some Markdown, as they are written. */
+export const linksIn = (source) =>
+  new MarkdownIt()
+    .parse(source, {})
+    .flatMap(({ children }) => children ?? [])
+    .flatMap((token) => token.attrGet("href") ?? token.attrGet("src") ?? []);

@@ -1,0 +1,8 @@
+// `npm run test:docs [files…]`: checks the manual and its site. PAGES=props,refs checks only those pages.
+import { install } from "./install.js";
+import { playwright } from "./test-tools.js";
+
+install(".", "test", "docs-site");
+
+const wholeSite = !process.env.PAGES;
+playwright("--project=docs-site", ...(wholeSite ? [] : ["--grep=@page"]), ...process.argv.slice(2));
