@@ -1,6 +1,5 @@
 // The builds for pages with no bundler: ES modules that link to each other by relative URL, and one
 // classic script.
-import { existsSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
@@ -19,8 +18,7 @@ const classicEntries = ["island", "autoload", "attachments", "context", "render"
 );
 
 const fileOf = (name) => `${name.replace("skerry/", "")}.js`;
-const present = (name) => existsSync(entries[name]);
-const reexport = (name) => (present(name) ? `export * from ${JSON.stringify(entries[name])};` : "");
+const reexport = (name) => `export * from ${JSON.stringify(entries[name])};`;
 const core = () => `${reexport("skerry")} export { atom, computed } from "nanostores";`;
 
 const shared = {
@@ -49,12 +47,10 @@ const buildModules = (outdir) =>
     ...shared,
     outdir,
     format: "esm",
-    entryPoints: Object.entries(entries)
-      .filter(([name]) => name === "skerry" || present(name))
-      .map(([name, source]) => ({
-        in: name === "skerry" ? name : source,
-        out: name.replace("skerry/", ""),
-      })),
+    entryPoints: Object.entries(entries).map(([name, source]) => ({
+      in: name === "skerry" ? name : source,
+      out: name.replace("skerry/", ""),
+    })),
     // Entries share state, such as the loader's record of modules, so what they share must exist once.
     splitting: true,
     chunkNames: "shared-[hash]",

@@ -1,7 +1,8 @@
 // `npm run build`: writes dist/, the modules and declarations for bundlers and the files for browsers.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildBrowser } from "./build-browser.js";
+import { entries } from "./entries.js";
 import { root, run } from "./run.js";
 
 const dist = join(root, "dist");
@@ -13,6 +14,10 @@ function linkDeclarations() {
     const file = join(dist, name);
     writeFileSync(file, readFileSync(file, "utf8").replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"'));
   }
+}
+
+for (const [name, source] of Object.entries(entries)) {
+  if (!existsSync(source)) throw new Error(`package.json exports ${name}, but ${source} is missing`);
 }
 
 rmSync(dist, { recursive: true, force: true });
