@@ -4,7 +4,7 @@ import { createChoice } from "./shared/choice.ts";
 import type { AttachmentContext } from "./shared/context.ts";
 import { containsWords, filterOptions, type OptionFilter } from "./shared/filter.ts";
 import { isReachable, watchItems } from "./shared/items.ts";
-import { isForeignKey } from "./shared/keys.ts";
+import { isForeignKey, isTab } from "./shared/keys.ts";
 import { stepOf, walk } from "./shared/navigation.ts";
 import { isLocked, prepareOptions } from "./shared/options.ts";
 import { describe, holdsFocus, requirePart, writeAttribute } from "./shared/parts.ts";
@@ -140,7 +140,7 @@ export function attachCombobox(
       if (!active) return accept();
       event.preventDefault();
       active.click();
-    } else if (key === "Tab") {
+    } else if (isTab(event)) {
       if (active && !isLocked(active)) accept(active);
     } else if (key === "Escape") {
       setWanted(false);

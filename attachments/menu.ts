@@ -1,22 +1,13 @@
 import { atom, type WritableAtom } from "nanostores";
+import { isDisabled } from "./shared/activation.ts";
 import { setDefault } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
 import { isReachable, watchItems } from "./shared/items.ts";
-import { fields, isForeignKey } from "./shared/keys.ts";
-import {
-  check,
-  itemSelector,
-  itemsOf,
-  linkMenu,
-  menuOf,
-  openerOf,
-  prepareMenu,
-  submenuOf,
-} from "./shared/menu-items.ts";
-import { focusItem, stepOf, walk } from "./shared/navigation.ts";
+import { isForeignKey, isTab } from "./shared/keys.ts";
+import { check, itemAt, itemSelector, linkMenu, prepareMenu, submenuOf } from "./shared/menu-items.ts";
+import { createMenuKeys, enter } from "./shared/menu-keys.ts";
 import { holdsFocus, requirePart, writeAttribute } from "./shared/parts.ts";
 import { bindPopup, isShown } from "./shared/popup.ts";
-import { createSearch } from "./shared/search.ts";
 import { createSubmenus } from "./shared/submenus.ts";
 import { keepTabStop } from "./shared/tab-stop.ts";
 import { createTimer } from "./shared/timer.ts";
@@ -32,11 +23,8 @@ export interface MenuOptions {
 /** Milliseconds before submenus follow the pointer, so that it can cut across other items on its way to one. */
 const hoverDelay = 200;
 
-const isDisabled = (control: Element) => control.matches("[disabled],[aria-disabled=true]");
-
-/** Focuses a menu's first item, or with a negative `step` its last. */
-const enter = (menu: HTMLElement | undefined, step = 1) =>
-  focusItem(menu && (walk(itemsOf(menu), undefined, step) ?? menu));
+/** The keys that open a menu from its button: at the first item (1) or the last (-1). */
+const openingKeys: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, Enter: 1, " ": 1 };
 
 /**
  * Makes `button` open `menu`, a list of actions that may have checkbox items, radio items and submenus.
@@ -54,16 +42,16 @@ export function attachMenu(
   requirePart("attachMenu", "menu", menu);
   const { onSelect, $open = atom(false) } = options;
   const submenus = createSubmenus();
-  const search = createSearch();
   const later = createTimer(ctx);
   /** What the person checked, to put back after a morph. */
   const checked = new Map<HTMLElement, string | null>();
   let keepOpen = false;
 
-  const itemAt = ({ target }: Event) => {
-    const nearest = (target as Element).closest<HTMLElement>(`${itemSelector},[role=menu]`);
-    return nearest?.matches(itemSelector) ? nearest : undefined;
-  };
+  function leave() {
+    later();
+    if (holdsFocus(menu)) button.focus({ preventScroll: true });
+    submenus.keep();
+  }
 
   // The browser opened it, through `popovertarget`, before this code arrived.
   if (isShown(menu)) $open.set(true);
@@ -79,12 +67,7 @@ export function attachMenu(
   keepTabStop(ctx, menu, itemSelector);
 
   // This runs before the popup hides: a hidden element loses the focus.
-  ctx.effect($open, (open) => {
-    if (open) return;
-    later();
-    if (holdsFocus(menu)) button.focus({ preventScroll: true });
-    submenus.keep();
-  });
+  ctx.effect($open, (open) => open || leave());
   bindPopup(ctx, button, menu, $open);
   ctx.effect($open, (open) => {
     if (!button.matches("button")) {
@@ -99,8 +82,7 @@ export function attachMenu(
     if ($open.get() && document.activeElement === document.body) enter(menu);
   });
   ctx.onCleanup(() => {
-    if (holdsFocus(menu)) button.focus({ preventScroll: true });
-    submenus.keep();
+    leave();
     writeAttribute(button, "aria-expanded", "false");
   });
 
@@ -111,7 +93,7 @@ export function attachMenu(
   });
 
   ctx.on(button, "keydown", (event) => {
-    const step = ({ ArrowDown: 1, ArrowUp: -1, Enter: 1, " ": 1 } as Record<string, number>)[event.key];
+    const step = openingKeys[event.key];
     if (!step || isForeignKey(event) || isDisabled(button) || event.target !== button) return;
     event.preventDefault();
     // A key that is held down chose an item, and must not go on to open the menu again.
@@ -143,36 +125,16 @@ export function attachMenu(
   // Capturing closes the menu before an item's own listener runs, so a dialog that it opens returns to the button.
   ctx.on(menu, "click", onClick, true);
 
+  const onKey = createMenuKeys(menu, submenus, (item, stayOpen) => {
+    keepOpen = stayOpen;
+    item.click();
+    keepOpen = false;
+  });
   ctx.on(menu, "keydown", (event) => {
-    const { key } = event;
-    const target = event.target as HTMLElement;
-    // From the button, the browser goes on to the next or the previous control.
-    if (key === "Tab" && !isForeignKey(event)) return $open.set(false);
-    if (target.matches(fields)) return;
-    const current = itemAt(event);
-    const level = menuOf(target);
-    const items = itemsOf(level);
-    const match = search(event, items, current);
-    if (!match && isForeignKey(event)) return;
-    const step = stepOf(key, level, "vertical");
-    const inward = stepOf(key, level, "horizontal");
     later();
-
-    if (match || step) {
-      const next = match ?? walk(items, current, step!, true);
-      submenus.keep(next);
-      focusItem(next);
-    } else if (inward === 1) {
-      if (current && !isDisabled(current)) enter(submenus.open(current));
-    } else if (inward === -1) {
-      submenus.keep(level === menu ? menu : menuOf(openerOf(level)));
-    } else if (key === "Enter" || key === " ") {
-      keepOpen = key === " " && current?.role !== "menuitem";
-      // A key that is held down opened the menu, and must not go on to choose its first item.
-      if (!event.repeat) current?.click();
-      keepOpen = false;
-    } else return;
-    event.preventDefault();
+    // From the button, the browser goes on to the next or the previous control.
+    if (isTab(event) && !isForeignKey(event)) $open.set(false);
+    else onKey(event);
   });
 
   ctx.on(menu, "pointermove", (event) => {

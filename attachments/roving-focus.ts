@@ -2,6 +2,7 @@ import type { AttachmentContext } from "./shared/context.ts";
 import { findItems, type Items } from "./shared/items.ts";
 import { fields, isForeignKey } from "./shared/keys.ts";
 import { type Orientation, stepOf, walk } from "./shared/navigation.ts";
+import { requirePart, writeAttribute } from "./shared/parts.ts";
 import { keepTabStop } from "./shared/tab-stop.ts";
 
 /** Options of {@link attachRovingFocus}, as in `{ orientation: "grid" }`. */
@@ -51,6 +52,7 @@ export function attachRovingFocus(
   items: Items,
   options: RovingFocusOptions = {},
 ): void {
+  requirePart("attachRovingFocus", "container", container);
   keepTabStop(ctx, container, items);
 
   ctx.on(container, "focusin", (event) => {
@@ -62,7 +64,8 @@ export function attachRovingFocus(
     const radio = (event.target as Element).closest("[role=radio]:not([aria-disabled=true],[disabled])");
     const group = radio?.closest("[role=radiogroup]");
     if (!group) return;
-    for (const item of findItems(group, "[role=radio]")) item.ariaChecked = `${item === radio}`;
+    for (const item of findItems(group, "[role=radio]"))
+      writeAttribute(item, "aria-checked", `${item === radio}`);
   });
 
   ctx.on(container, "keydown", (event) => {

@@ -28,7 +28,7 @@ export function filterOptions(
   test: (option: HTMLElement) => boolean,
 ): void {
   for (const option of options) offer(option, test(option));
-  for (const group of listbox.querySelectorAll("[role=group],[role=none]:has(> [role=group])")) {
+  for (const group of listbox.querySelectorAll("[role=group],:has(> [role=group])")) {
     offer(group, !!group.querySelector(`${optionSelector}:not([hidden])`));
   }
 }

@@ -10,3 +10,6 @@ export function isForeignKey(event: KeyboardEvent, ownChord?: boolean): boolean 
   // Safari ends a composition before the keydown that confirms it; only key code 229 gives it away.
   return shortcut || event.isComposing || event.keyCode === 229 || event.defaultPrevented;
 }
+
+/** Whether a key is Tab. WebKit on Linux gives Shift+Tab no name. */
+export const isTab = (event: KeyboardEvent): boolean => event.keyCode === 9;

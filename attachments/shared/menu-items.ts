@@ -13,6 +13,12 @@ export const menuOf = (element: Element): HTMLElement => element.closest<HTMLEle
 export const itemsOf = (menu: Element): HTMLElement[] =>
   findItems(menu, itemSelector).filter((item) => menuOf(item) === menu);
 
+/** The item that an event happened on. A submenu inside an item is no part of it. */
+export function itemAt({ target }: Event): HTMLElement | undefined {
+  const nearest = (target as Element).closest<HTMLElement>(`${itemSelector},[role=menu]`);
+  return nearest?.matches(itemSelector) ? nearest : undefined;
+}
+
 /** The submenu that an item opens: the menu right after it, or inside it. */
 export function submenuOf(item: Element): HTMLElement | undefined {
   return [item.nextElementSibling, ...item.children].find((near) => near?.role === "menu") as

@@ -12,25 +12,26 @@ export const optionValue = (option: Element): string => option.getAttribute("dat
 export const isLocked = (element: Element): boolean =>
   !!element.closest("[disabled],[aria-disabled=true],[aria-readonly=true]");
 
-/** Gives roles to the children of a listbox or of a group in it. */
+/** Whether an element names the group that it is in, or the one that follows it. */
+const isGroupLabel = (element: Element): boolean =>
+  [element.parentElement, element.nextElementSibling].some(
+    (group) => element.id && group?.getAttribute("aria-labelledby") === element.id,
+  );
+
+/** Gives roles to all that a listbox holds. Only options and groups may show in it. */
 function assignRoles(parent: Element): void {
   for (const child of parent.children) {
     if (child.role === "option" || child.matches("script,style,template,input")) continue;
-    const list = child.querySelector(":scope > :is(ul,ol)");
-    if (list && !child.role) {
-      // `<li><span>Fruit</span><ul>…</ul></li>` is a group with its label.
-      const label = list.previousElementSibling;
-      setDefault(list, "role", "group");
-      if (label && !list.ariaLabel) setDefault(list, "aria-labelledby", ensureId(label));
+    const next = child.nextElementSibling;
+    // `<li><span>Fruit</span><ul>…</ul></li>` is a group with its label.
+    if (parent.matches("li:not([role=group])") && next?.matches("ul,ol") && !next.ariaLabel) {
+      setDefault(next, "aria-labelledby", ensureId(child));
     }
-    const isLabel =
-      child.id &&
-      [parent, child.nextElementSibling].some((group) => group?.getAttribute("aria-labelledby") === child.id);
-    const isWrapper = list || child.querySelector(optionSelector);
-    if (child.matches("ul,ol")) setDefault(child, "role", "group");
-    // A listbox may hold only options and groups.
-    setDefault(child, "role", isLabel || isWrapper || child.matches("hr,:has(> hr)") ? "none" : "option");
-    if (isWrapper || child.matches("[role=group],:has(> hr)")) assignRoles(child);
+    const isList = child.matches("ul,ol");
+    const isWrapper = isList || child.querySelector(`:scope > :is(ul,ol,hr),${optionSelector}`);
+    if (isList && parent.role !== "group") setDefault(child, "role", "group");
+    setDefault(child, "role", isWrapper || isGroupLabel(child) || child.matches("hr") ? "none" : "option");
+    if (child.role === "group" || (isWrapper && child.role !== "option")) assignRoles(child);
   }
 }
 

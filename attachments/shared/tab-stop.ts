@@ -1,6 +1,7 @@
 import type { AttachmentContext } from "./context.ts";
 import { findItems, type Items, isReachable, watchItems } from "./items.ts";
-import { fields } from "./keys.ts";
+import { fields, isTab } from "./keys.ts";
+import { writeAttribute } from "./parts.ts";
 
 /**
  * Keeps exactly one item in the tab order: the focused one, else the selected or checked one, else the one
@@ -23,10 +24,7 @@ export function keepTabStop(ctx: AttachmentContext, container: HTMLElement, item
       (item) => item.matches("[aria-selected=true],[aria-checked=true],:checked") && isReachable(item),
     );
     const stop = focused ?? selected ?? nearest ?? list[0];
-    for (const item of list) {
-      const tabindex = item === stop ? "0" : "-1";
-      if (item.getAttribute("tabindex") !== tabindex) item.setAttribute("tabindex", tabindex);
-    }
+    for (const item of list) writeAttribute(item, "tabindex", item === stop ? "0" : "-1");
     if (lost && (active === lost || document.activeElement === document.body)) nearest?.focus();
   }
 
@@ -35,5 +33,5 @@ export function keepTabStop(ctx: AttachmentContext, container: HTMLElement, item
   // Chromium fires this while an item is being removed; a microtask later it is gone.
   ctx.on(container, "focusout", () => queueMicrotask(update));
   // CSS hides items, and scripts check inputs, with no mutation. That matters only once Tab is pressed.
-  ctx.on(document, "keydown", (event) => event.key === "Tab" && update(), true);
+  ctx.on(document, "keydown", (event) => isTab(event) && update(), true);
 }

@@ -223,6 +223,10 @@ describe("a listbox's markup", () => {
     "nested lists": list(
       `<li><span>Sweet</span><ul><li>Apple</li></ul></li><li><hr></li><li><span>Sour</span><ul><li>Lime</li></ul></li>`,
     ),
+    "lists in wrappers that have roles": list(
+      `<li role="presentation"><span>Sweet</span><ul><li>Apple</li></ul></li>
+      <div role="group" aria-labelledby="sour"><span id="sour">Sour</span><ul><li>Lime</li></ul></div>`,
+    ),
     "labelled groups": `<div aria-label="Fruit"><ul aria-labelledby="sweet"><li id="sweet">Sweet</li><li>Apple</li></ul>
       <div role="group" aria-labelledby="sour"><div id="sour">Sour</div><div>Lime</div></div></div>`,
   };

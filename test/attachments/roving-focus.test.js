@@ -129,6 +129,12 @@ describe("a toolbar", () => {
     expect(await trail(["Tab", "Shift+Tab", "End"])).to.eql(["After", "A", "B"]);
   });
 
+  it("is named when missing", () => {
+    expect(() => attachRovingFocus(createCtx(), null, "button")).to.throw(
+      "attachRovingFocus: expected the container element",
+    );
+  });
+
   it("works in a shadow root", async () => {
     const root = mount("<div></div>").attachShadow({ mode: "open" });
     root.innerHTML = toolbar();
@@ -272,6 +278,14 @@ describe("a radio group", () => {
     byText("M").ariaDisabled = "true";
     await click(byText("L"));
     expect(await trail(["ArrowLeft", "Space"], state)).to.eql(["M:L", "M:L"]);
+  });
+
+  it("checks with two writes in a group of 10,000", async () => {
+    const { group } = await enter(
+      groupOf('<span role="radio" aria-checked="false">Size</span>'.repeat(10_000)),
+      "span",
+    );
+    expect(await countWritten(group, () => press("ArrowDown"))).to.equal(2);
   });
 
   it("checks native radios", async () => {
