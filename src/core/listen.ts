@@ -20,7 +20,7 @@ function gather(store: Store): Crowd {
 
 /** `store.listen`, which searches all of a store's listeners to remove one. Past 100, they go in a set. */
 export function listen(store: Store, listener: () => void): () => void {
-  if (store.lc < 100) return store.listen(listener);
+  if (store.lc < 100 && !crowds.has(store)) return store.listen(listener);
   const [listeners, unsubscribe] = crowds.get(store) ?? gather(store);
   listeners.add(listener);
   return () => {
