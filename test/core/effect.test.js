@@ -115,7 +115,7 @@ describe("ctx.effect", () => {
     const $step = atom(0);
     const seen = [];
     const { render } = component({
-      setup: ({ host, effect }) => effect($step, (step) => step && seen.push(Number(host.id))),
+      setup: ({ host, effect }) => effect($step, () => seen.push(Number(host.id))),
     });
     const ids = Array.from({ length: 300 }, (_, index) => index);
     const list = render(`<div>${ids.map((id) => `<x-it id="${id}"></x-it>`).join("")}</div>`);
@@ -123,8 +123,9 @@ describe("ctx.effect", () => {
     list.children[200].remove();
     for (const step of [1, 2]) {
       stage.append(list);
+      seen.length = 0;
       $step.set(step);
-      expect(seen.splice(0)).to.eql(ids.filter((id) => id !== 200));
+      expect(seen).to.eql(ids.filter((id) => id !== 200));
       list.remove();
       expect($step.lc).to.equal(0);
     }
