@@ -11,6 +11,16 @@ const applications = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
+const disabledFeatures = [
+  // The address bar starts two renderers for each test's window, which can cost more than the test.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
+  // Chromium takes only one such list, so this one repeats what Playwright turns off.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter",
+  "HttpsFirstBalancedModeAutoEnable,PaintHolding,SuppressFullscreenFromUnfocusedView,OptimizationHints",
+  "ThirdPartyStoragePartitioning,AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin",
+  "NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch",
+];
+
 function fromSetting() {
   const executablePath = process.env.CHROME_PATH;
   if (!executablePath) return;
@@ -64,6 +74,7 @@ export function chromiumOptions() {
       "--disable-sync",
       "--disable-quic",
       "--no-first-run",
+      `--disable-features=${disabledFeatures}`,
       "--js-flags=--expose-gc",
     ],
     // Scroll-lock tests need scrollbars that take up room.
