@@ -69,7 +69,7 @@ test("an example runs, fits its frame, and copies the code that it runs", async 
 test("the chosen theme reaches the examples and the next page", async ({ page, site }) => {
   await page.goto(`${site.url}props/`);
   const frame = page.frameLocator("iframe");
-  await expect(frame.getByRole("meter")).toBeVisible();
+  await expect(frame.getByRole("progressbar")).toBeVisible();
   expect(await brightness(frame)).toBeGreaterThan(200);
   await page.getByRole("button", { name: "Dark theme" }).click();
   await expect.poll(() => brightness(frame)).toBeLessThan(50);
