@@ -1,0 +1,3 @@
+import { define } from "skerry";
+
+define("x-hello", ({ host }) => host.append("Hello"));

@@ -1,0 +1,4 @@
+import { define } from "skerry";
+import "./x-likes.css";
+
+define("x-likes", ({ host, on }) => on(host, "click", ({ target }) => target.textContent++));
