@@ -35,22 +35,19 @@ export function attachView<const Stores extends ReadableAtom | readonly Readable
   stores: Stores,
   view: (...values: Values<Stores>) => unknown,
 ): void {
-  const sources: ReadableAtom[] = [stores].flat();
-  const $batch = atom(0);
-  let changes = 0;
+  let latest: unknown[] = [];
   let part: ReturnType<typeof render> | undefined;
 
-  for (const source of sources) {
-    ctx.onCleanup(
-      source.listen(() => {
-        changes++;
-        queueMicrotask(() => $batch.set(changes));
-      }),
-    );
-  }
+  // Each microtask of a batch sets the same array, so only the first one notifies.
+  ctx.effect([stores].flat() as ReadableAtom[], (...values) => {
+    latest = values;
+    queueMicrotask(() => $batch.set(latest));
+  });
+  const $batch = atom(latest);
+
   // Rendering is an effect, so that it stops at cleanup and happens again after a morph.
   ctx.effect($batch, () => {
-    const content = view(...(sources.map((source) => source.get()) as Values<Stores>));
+    const content = view(...(latest as Values<Stores>));
     const last = part;
     part = render(content, container as HTMLElement, { renderBefore: endOfView(container) });
     // The async directives of a view that was wiped would go on listening.

@@ -1,5 +1,5 @@
 import { collect, markMorphed } from "./changes.ts";
-import { trustChanges } from "./loops.ts";
+import { noteRequest, trustChanges } from "./loops.ts";
 import { afterMorph, beforeMorph } from "./morphs.ts";
 
 /** One swap of htmx 4. */
@@ -55,6 +55,7 @@ function afterSettle(settled: Element): void {
 /** What each event of htmx means. */
 export const htmxEvents: Record<string, (target: Element, detail: Detail) => void> = {
   // htmx 4
+  "htmx:config:request": noteRequest,
   "htmx:before:swap"(_, { tasks }) {
     for (const task of tasks) if (task.target instanceof Element && isMorph(task)) beforeMorph(task.target);
   },
@@ -62,6 +63,7 @@ export const htmxEvents: Record<string, (target: Element, detail: Detail) => voi
   "htmx:after:settle": afterSettle,
 
   // htmx 2
+  "htmx:beforeRequest": noteRequest,
   "htmx:beforeSwap"(target, { xhr, requestConfig, swapOverride }) {
     const source = requestConfig?.elt.closest<HTMLElement>("[hx-swap],[data-hx-swap]");
     const style =

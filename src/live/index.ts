@@ -1,6 +1,7 @@
 import { observe, runAsOwn } from "./changes.ts";
 import { marker } from "./components.ts";
 import { htmxEvents } from "./htmx.ts";
+import { trustChanges } from "./loops.ts";
 import { refreshNow } from "./morphs.ts";
 import { turboEvents } from "./turbo.ts";
 
@@ -10,7 +11,13 @@ const shared = globalThis as unknown as Record<symbol, { refreshNow: typeof refr
 if (globalThis.document && !shared[marker]) {
   shared[marker] = Object.assign(runAsOwn, { refreshNow });
   observe(document);
-  for (const [type, handle] of Object.entries({ ...turboEvents, ...htmxEvents })) {
+  const events: typeof htmxEvents = {
+    click: trustChanges,
+    input: trustChanges,
+    ...turboEvents,
+    ...htmxEvents,
+  };
+  for (const [type, handle] of Object.entries(events)) {
     document.addEventListener(
       type,
       (event) => handle(event.composedPath()[0] as Element, (event as CustomEvent).detail),

@@ -1,24 +1,39 @@
 const MAX_STREAK = 32;
-const STREAK_GAP_MS = 1000;
+const STREAK_GAP_MS = 5000;
 
-/** Each component's restarts in quick succession that nothing accounts for. */
+/** How often in a row each component was rewired with nothing from outside to account for it. */
 let streaks = new WeakMap<Node, { length: number; time: number }>();
 
-/** Notes that the latest changes are known to come from outside, and so are no loop. */
+let justRewired = false;
+/** Whether the latest request came from a setup or an effect that had just been run again. */
+let provoked = false;
+
+/** Notes that htmx or Turbo is sending a request. */
+export function noteRequest(): void {
+  provoked = justRewired;
+}
+
+/** Notes a sign that the next changes come from outside, and so are no loop. */
 export function trustChanges(): void {
-  streaks = new WeakMap();
+  if (!provoked) streaks = new WeakMap();
 }
 
 /**
- * Whether to leave out this restart. A late write that setup set going looks like a swap, and would restart
- * the component for ever. Leaving out one restart ends that; changes from outside go on, and are followed.
+ * Whether to leave out this rewiring. A late write or a request that setup set going looks like a swap, and
+ * would have setup run for ever. Leaving out one turn ends that; changes from outside go on, and are followed.
  */
 export function breaksLoop(host: Element): boolean {
+  if (!justRewired) {
+    justRewired = true;
+    setTimeout(() => {
+      justRewired = false;
+    });
+  }
   const time = performance.now();
   const last = streaks.get(host);
   const length = last && time - last.time < STREAK_GAP_MS ? last.length + 1 : 1;
   streaks.set(host, { length, time });
   if (length !== MAX_STREAK) return false;
-  console.warn(`<${host.localName}> keeps changing its own refs: do that in an effect`);
+  console.warn(`<${host.localName}> keeps causing its own rewiring: stopped the loop`);
   return true;
 }

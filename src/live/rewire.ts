@@ -32,6 +32,8 @@ export function rewire(node: Node, morphed: boolean): void {
   const instance = instanceOf(host);
   // One that is still waiting will find its refs when it starts.
   if (!instance || (instance.cleanups && !instance.refs)) return;
-  if (refsChanged(host, instance) && !breaksLoop(host)) host.connectedCallback();
-  else if (morphed) for (const cleanup of [...(instance.cleanups ?? [])]) cleanup.rerun?.();
+  const restart = refsChanged(host, instance);
+  if (!(restart || morphed) || breaksLoop(host)) return;
+  if (restart) host.connectedCallback();
+  else for (const cleanup of [...(instance.cleanups ?? [])]) cleanup.rerun?.();
 }

@@ -1,6 +1,6 @@
 import { markMorphed } from "./changes.ts";
 import { hideIds } from "./ids.ts";
-import { trustChanges } from "./loops.ts";
+import { noteRequest, trustChanges } from "./loops.ts";
 
 /** Not every kind of morph has an event for its end, but none outlasts a microtask. */
 function duringMorph(element: Element): void {
@@ -12,6 +12,7 @@ function duringMorph(element: Element): void {
 export const turboEvents: Record<string, (target: Element) => void> = {
   "turbo:before-morph-element": duringMorph,
   "turbo:before-frame-morph": duringMorph,
+  "turbo:before-fetch-request": noteRequest,
   "turbo:before-frame-render": trustChanges,
   "turbo:before-stream-render": trustChanges,
 };

@@ -253,7 +253,7 @@ describe("a component's own writes", () => {
       const runs = starts.length;
       await nextFrame();
       expect(starts).to.have.length(runs);
-      expect(warnings).to.eql([`<${host.localName}> keeps changing its own refs: do that in an effect`]);
+      expect(warnings).to.eql([`<${host.localName}> keeps causing its own rewiring: stopped the loop`]);
     });
   }
 
