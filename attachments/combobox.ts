@@ -3,10 +3,10 @@ import { ensureId, setDefault } from "./shared/attributes.ts";
 import { createChoice } from "./shared/choice.ts";
 import type { AttachmentContext } from "./shared/context.ts";
 import { containsWords, filterOptions, type OptionFilter } from "./shared/filter.ts";
-import { isReachable, watchItems } from "./shared/items.ts";
+import { isReachable } from "./shared/items.ts";
 import { isForeignKey, isTab } from "./shared/keys.ts";
 import { stepOf, walk } from "./shared/navigation.ts";
-import { isLocked, prepareOptions } from "./shared/options.ts";
+import { isLocked, prepareOptions, watchOptions } from "./shared/options.ts";
 import { describe, holdsFocus, requirePart, writeAttribute } from "./shared/parts.ts";
 import { bindPopup, isShown } from "./shared/popup.ts";
 import { createTimer } from "./shared/timer.ts";
@@ -101,7 +101,7 @@ export function attachCombobox(
   else choice.pick();
 
   bindPopup(ctx, input, listbox, $open, () => setWanted(false));
-  watchItems(ctx, listbox, () => {
+  watchOptions(ctx, listbox, () => {
     prepareCombobox(input, listbox);
     options = prepareOptions(listbox);
     choice.read(options);

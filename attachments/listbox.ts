@@ -1,9 +1,9 @@
 import { atom, type WritableAtom } from "nanostores";
 import type { AttachmentContext } from "./shared/context.ts";
-import { isReachable, watchItems } from "./shared/items.ts";
+import { isReachable } from "./shared/items.ts";
 import { isForeignKey } from "./shared/keys.ts";
 import { focusItem, stepOf, walk } from "./shared/navigation.ts";
-import { isLocked, optionSelector } from "./shared/options.ts";
+import { isLocked, optionSelector, watchOptions } from "./shared/options.ts";
 import { requirePart } from "./shared/parts.ts";
 import { createSearch } from "./shared/search.ts";
 import { createSelection } from "./shared/selection.ts";
@@ -84,7 +84,7 @@ export function attachListbox(
     selection.change(selection.options, selection.options.some(isLeft));
   }
 
-  watchItems(ctx, listbox, selection.read);
+  watchOptions(ctx, listbox, selection.read);
   ctx.effect($value, selection.render);
   keepTabStop(ctx, listbox, optionSelector);
 

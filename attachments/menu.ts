@@ -45,12 +45,15 @@ export function attachMenu(
   const later = createTimer(ctx);
   /** What the person checked, to put back after a morph. */
   const checked = new Map<HTMLElement, string | null>();
+  /** Where the focus is while the menu is open. A morph hides the menu for a moment, which drops it. */
+  let current: HTMLElement | undefined;
   let keepOpen = false;
 
   function leave() {
     later();
     if (holdsFocus(menu)) button.focus({ preventScroll: true });
     submenus.keep();
+    current = undefined;
   }
 
   // The browser opened it, through `popovertarget`, before this code arrived.
@@ -75,6 +78,7 @@ export function attachMenu(
       setDefault(button, "tabindex", "0");
     }
     linkMenu(button, menu);
+    if (open && !holdsFocus(menu)) current?.focus();
     if (open && !holdsFocus(menu)) enter(menu);
   });
   watchItems(ctx, menu, () => {
@@ -102,6 +106,9 @@ export function attachMenu(
     enter(menu, step);
   });
 
+  ctx.on(menu, "focusin", (event) => {
+    current = itemAt(event);
+  });
   ctx.on([button, menu], "focusout", ({ relatedTarget }) => {
     const next = relatedTarget as Node | null;
     if (next && !menu.contains(next) && !button.contains(next)) $open.set(false);

@@ -18,7 +18,11 @@ export function isReachable(item: Element): boolean {
 }
 
 /** Runs `update` now, after a morph, and whenever items come, go or change state. */
-export function watchItems(ctx: AttachmentContext, container: Element, update: () => void): void {
+export function watchItems(
+  ctx: AttachmentContext,
+  container: Element,
+  update: (changes?: MutationRecord[]) => void,
+): void {
   ctx.effect([], () => {
     const observer = new MutationObserver(update);
     observer.observe(container, {

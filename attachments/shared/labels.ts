@@ -4,7 +4,8 @@ const unspoken = "[aria-hidden=true],[role=menu],svg,script,style";
 function spokenText(node: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || node.matches(unspoken)) return "";
-  return node.getAttribute("alt") ?? [...node.childNodes].map(spokenText).join("");
+  if (!node.firstElementChild) return node.getAttribute("alt") ?? node.textContent;
+  return [...node.childNodes].map(spokenText).join("");
 }
 
 /** The text by which an item is searched and shown, without the blank space that templates leave. */

@@ -1,5 +1,6 @@
 import { ensureId, setDefault } from "./attributes.ts";
-import { findItems } from "./items.ts";
+import type { AttachmentContext } from "./context.ts";
+import { findItems, watchItems } from "./items.ts";
 import { labelOf } from "./labels.ts";
 
 /** What the options of a listbox match, once {@link prepareOptions} has run. */
@@ -40,6 +41,13 @@ export function prepareOptions(listbox: HTMLElement): HTMLElement[] {
   setDefault(listbox, "role", "listbox");
   assignRoles(listbox);
   return findItems(listbox, optionSelector);
+}
+
+/** Runs `read` now and when the options change, but not for the selection that the attachment itself writes. */
+export function watchOptions(ctx: AttachmentContext, listbox: HTMLElement, read: () => void): void {
+  watchItems(ctx, listbox, (changes) => {
+    if (!changes?.every(({ attributeName }) => attributeName === "aria-selected")) read();
+  });
 }
 
 /** Makes a function that gives the options which the server marked as selected, each time the new ones only. */

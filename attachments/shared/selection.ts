@@ -33,6 +33,14 @@ export function createSelection(
     return options.includes(picked!) ? [picked!] : options.slice(0, 1);
   }
 
+  /** The values in the order of the list, as a `<select>` posts them, and then those whose option is absent. */
+  function withChange(options: HTMLElement[], selected: boolean): string[] {
+    const values = currentValues();
+    for (const option of options) values[selected ? "add" : "delete"](optionValue(option));
+    const present = selection.options.map(optionValue).filter((value) => values.has(value));
+    return [...new Set([...present, ...values])];
+  }
+
   const selection: Selection = {
     options: [],
 
@@ -60,12 +68,9 @@ export function createSelection(
       );
       if (!changing.length) return;
       picked = changing[0];
-      const values = multiple ? currentValues() : new Set<string>();
-      for (const option of changing) values[selected ? "add" : "delete"](optionValue(option));
-      // In the order of the list, as a `<select>` posts them, and then those whose option is absent.
-      const present = selection.options.map(optionValue).filter((value) => values.has(value));
-      store([...new Set([...present, ...values])]);
-      selection.render();
+      store(multiple ? withChange(changing, selected) : changing.map(optionValue));
+      // The atom is silent when the new option has the value of the old one.
+      if (picked!.ariaSelected !== `${selected}`) selection.render();
       emitChange(listbox);
     },
   };

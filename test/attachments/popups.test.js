@@ -1,6 +1,8 @@
 import { expect } from "chai";
+import { Idiomorph } from "idiomorph";
 import { define } from "skerry";
 import { attachCombobox, attachDialog, attachMenu, attachTooltip } from "skerry/attachments";
+import { refresh } from "skerry/live";
 import { afterTest, click, mount, nextFrame, uniqueTag, until } from "../support/dom.js";
 import {
   byText,
@@ -140,6 +142,25 @@ for (const [name, { attach, markup, keys }] of Object.entries(kinds)) {
     });
   });
 }
+
+it("keeps a menu open and a combobox's choice through a morph by Idiomorph", async () => {
+  const tag = uniqueTag();
+  define(tag, (ctx) => {
+    const [input, listbox, button, menu] = ctx.host.children;
+    attachCombobox(ctx, input, listbox);
+    attachMenu(ctx, button, menu);
+  });
+  const content = `<input id="city" aria-label="City"><ul id="cities" hidden><li>Bern</li></ul>
+    <button id="file">File</button><ul id="actions" hidden><li>Copy</li><li>Delete</li></ul>`;
+  const host = mount(`<${tag}>${content}</${tag}>`);
+  host.firstChild.focus();
+  await press("ArrowDown", "Tab", "ArrowUp");
+  Idiomorph.morph(host, content, { morphStyle: "innerHTML" });
+  refresh(host);
+  await nextFrame();
+  expect([host.firstChild.value, isShown(host.lastChild), focusedText()]).to.eql(["Bern", true, "Delete"]);
+  expect(await trail(["ArrowUp", "Escape"])).to.eql(["Copy", "File"]);
+});
 
 it("closes a tooltip before the menu that it is in", async () => {
   const [button, menu, tooltip] = mount(
