@@ -2,8 +2,10 @@ import { atom, type WritableAtom } from "nanostores";
 import { ensureId, setDefault } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
 import { onDismiss } from "./shared/dismissal.ts";
-import { ancestry, focusedElement, focusFirst, tabStops, wrapTab } from "./shared/focus-order.ts";
+import { ancestry, focusedElement, wrapTab } from "./shared/focus-order.ts";
+import { closeAndReturn, hasFocus, lastUsed } from "./shared/focus-return.ts";
 import { isForeignKey, isTab } from "./shared/keys.ts";
+import { byId } from "./shared/parts.ts";
 import { lockScroll } from "./shared/scroll-lock.ts";
 
 /** Options of {@link attachDialog}, as in `{ trigger: ctx.refs.button, lightDismiss: false }`. */
@@ -22,6 +24,14 @@ export interface DialogOptions {
 
 /** Marks a dialog that an attachment holds open, which tells a cached copy of it from the server's markup. */
 const held = "data-held";
+
+function nameByHeading(dialog: Element): void {
+  const heading = dialog.querySelector("h1,h2,h3,h4,h5,h6");
+  const label = dialog.getAttribute("aria-labelledby");
+  // A label that names nothing went with content that was swapped.
+  const isNamed = dialog.ariaLabel || (label && byId(dialog, label.split(" ")[0]!));
+  if (heading && !isNamed) dialog.setAttribute("aria-labelledby", ensureId(heading));
+}
 
 /**
  * Makes a `<dialog>` follow an atom, keeps focus inside it and the page behind it still, and gives
@@ -51,64 +61,61 @@ export function attachDialog(
   let clicked: Element | undefined;
 
   function show() {
-    const focused = focusedElement();
-    const hasFocus = dialog.open && ancestry(focused).includes(dialog);
-    // Safari does not focus a clicked button, but the nearest focusable element around it.
-    const opener = ancestry(clicked).includes(focused!) ? clicked : focused;
-    if (!dialog.open || !origin.length) {
-      origin = ancestry(hasFocus || opener === document.body ? (triggers[0] ?? dialog) : opener);
-    }
+    const inUse = dialog.open && hasFocus(dialog) ? focusedElement() : null;
+    if (!dialog.open || !origin.length)
+      origin = ancestry((!inUse && lastUsed(clicked)) || triggers[0] || dialog);
     if (modal ? dialog.matches(":modal") : dialog.open) return;
     // The `open` attribute alone shows a dialog that is not modal, and makes `showModal` throw.
     dialog.open = false;
     // Else a dismissal would repeat the answer that was given last time.
     dialog.returnValue = "";
     dialog[modal ? "showModal" : "show"]();
-    ((hasFocus ? focused : initialFocus) as HTMLElement | null)?.focus();
+    ((inUse ?? initialFocus) as HTMLElement | null)?.focus();
   }
 
-  function hide() {
-    const before = focusedElement()!;
-    const isElsewhere = !origin.includes(before) && !ancestry(before).includes(dialog);
-    for (const layer of [...dialog.querySelectorAll("dialog"), dialog]) layer.close();
-    const focused = focusedElement() as HTMLElement;
-    // WebKit takes the focus back even from where the person has since put it.
-    if (isElsewhere && focused !== before) focusFirst([before]);
-    if (isElsewhere) return;
-    // Focus lingers in a closed dialog until the next frame.
-    if (ancestry(focused).includes(dialog)) focused.blur();
-    else if (!origin.includes(focused)) return;
-    origin.some((place) => focusFirst([place, ...tabStops(place)], true));
+  function render(open: boolean) {
+    // A modal dialog whose attribute a morph stripped is invisible, keeps the page inert and ignores `close()`.
+    if (dialog.matches(":modal")) dialog.open = true;
+    if (open) show();
+    else closeAndReturn(dialog, origin);
   }
 
   /** Takes the state from the element, since its events arrive late: it may be open again by then. */
   function follow() {
     // One that was removed, or hidden with what is around it, would keep the page inert with nothing to see.
     $open.set(dialog.open && dialog.checkVisibility());
+    render($open.get());
   }
 
   // The person opened it before this code arrived, or the component is being wired again.
   if (dialog.matches(":modal")) $open.set(true);
 
   ctx.effect($open, (open) => {
-    const heading = dialog.querySelector("h1,h2,h3,h4,h5,h6");
-    if (heading && !dialog.ariaLabel) setDefault(dialog, "aria-labelledby", ensureId(heading));
+    nameByHeading(dialog);
     for (const button of triggers) {
       setDefault(button, "aria-haspopup", "dialog");
       button.ariaExpanded = `${open}`;
     }
     dialog.toggleAttribute(held, open);
-    // A modal dialog whose attribute a morph stripped is invisible, keeps the page inert and ignores `close()`.
-    if (dialog.matches(":modal")) dialog.open = true;
-    if (!open) return hide();
-    show();
-    if (modal) return lockScroll();
+    render(open);
+    if (!open) return;
+    const unlock = modal && lockScroll();
+    const changes = new MutationObserver(() => {
+      nameByHeading(dialog);
+      // A dialog that is moved stays open, but stops being modal.
+      if (modal && !dialog.matches(":modal")) follow();
+    });
+    changes.observe(dialog.getRootNode(), { childList: true, subtree: true });
+    return () => {
+      changes.disconnect();
+      if (unlock) unlock();
+    };
   });
 
   ctx.on(triggers, "click", (event) => {
     event.preventDefault();
-    event.currentTarget.focus();
     follow();
+    event.currentTarget.focus();
     $open.set(!dialog.open);
   });
   ctx.on(
@@ -129,10 +136,8 @@ export function attachDialog(
   // No event tells of a dialog that was removed, stripped of `open` or (in older browsers) opened. Its size does.
   const observer = new ResizeObserver(() => {
     follow();
-    if ($open.get()) return show();
-    // Once more, for an opener that the page removed on hearing of the close.
-    hide();
-    origin = [];
+    // Not sooner: the page may remove the opener on hearing of the close.
+    if (!$open.get()) origin = [];
   });
   observer.observe(dialog);
 
@@ -140,7 +145,7 @@ export function attachDialog(
     observer.disconnect();
     dialog.removeAttribute(held);
     // A component that is only moved or wired again has taken hold of it again by then.
-    queueMicrotask(() => dialog.hasAttribute(held) || hide());
+    queueMicrotask(() => dialog.hasAttribute(held) || render(false));
   });
 
   return { $open };

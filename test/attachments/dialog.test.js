@@ -338,6 +338,17 @@ describe("dialog: state", () => {
     await expectAccessible(root);
   });
 
+  it("takes its name from content that is loaded or swapped later", async () => {
+    const { trigger, dialog } = setUp("Loading");
+    await click(trigger);
+    for (const title of ["Edit", "Saved"]) {
+      dialog.innerHTML = `<h2>${title}</h2>`;
+      await until(
+        () => document.getElementById(dialog.getAttribute("aria-labelledby"))?.textContent === title,
+      );
+    }
+  });
+
   it("keeps the server's name, and gives two instances different ids", () => {
     expect(setUp(content, {}, `aria-label="Mine"`).dialog.hasAttribute("aria-labelledby")).to.equal(false);
     expect(setUp().dialog.firstChild.id).not.to.equal(setUp().dialog.firstChild.id);
@@ -506,6 +517,21 @@ describe("dialog: a page that changes", () => {
     dialog.removeAttribute("open");
     await until(() => !$open.get());
     expect([dialog.matches(":modal"), isLocked(), focusedText()]).to.deep.equal([false, false, "Open"]);
+  });
+
+  it("frees the page when it is opened and stripped within one frame", async () => {
+    const { dialog } = setUp();
+    dialog.showModal();
+    dialog.removeAttribute("open");
+    await until(() => !dialog.matches(":modal"));
+  });
+
+  it("stays modal when it alone is moved", async () => {
+    const { root, trigger, dialog } = setUp();
+    await click(trigger);
+    await settle();
+    root.append(dialog);
+    await until(() => dialog.matches(":modal"));
   });
 
   it("starts closed in a cached copy of a page where it was open", async () => {

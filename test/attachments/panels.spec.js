@@ -165,6 +165,34 @@ test("a dialog stops the wheel under a strict CSP, and gives it back", async ({ 
   await expect.poll(() => page.evaluate("scrollY")).toBe(200);
 });
 
+const senders = {
+  Turbo: `import "@hotwired/turbo";`,
+  "htmx 2": `import htmx from "htmx2"; htmx.process(document.body);`,
+  "htmx 4": `import htmx from "htmx.org"; htmx.process(document.body);`,
+};
+for (const [name, script] of Object.entries(senders)) {
+  test(`${name} sends a form only once it has passed an async check`, async ({ page, serve }) => {
+    const posts = [];
+    const { url } = await serve({
+      "/": html(`<x-async><form method="post" action="/join" hx-post="/join">
+        <input name="user" aria-label="User"><button>Join</button></form></x-async>`),
+      "/join": async (request, response) => {
+        posts.push([await text(request), request.headers["sec-fetch-mode"] !== "navigate"]);
+        response.writeHead(204).end();
+      },
+      "/app.js": `${script} ${components}
+        define("x-async", (ctx) => a.attachValidation(ctx, ctx.getElement("form"),
+          v.objectAsync({ user: v.pipeAsync(v.string(), v.checkAsync(async (user) => !!user, "Who?")) })));`,
+    });
+    await page.goto(url);
+    await page.getByText("Join").click();
+    await expect(page.getByText("Who?")).toBeVisible();
+    await page.getByLabel("User").fill("ada");
+    await page.getByText("Join").click();
+    await expect.poll(() => posts).toEqual([["user=ada", true]]);
+  });
+}
+
 test.describe("with Turbo", () => {
   const meta = `<meta name="turbo-refresh-method" content="morph">`;
 
