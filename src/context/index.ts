@@ -32,33 +32,36 @@ export function createContext<Value>(key: string): SharedContext<Value> {
     provide(ctx, value) {
       listen(ctx, "context-request", (request) => {
         if (request.context !== key || senderOf(request) === ctx.host) return;
-        request.stopImmediatePropagation();
+        request.stopPropagation();
         // The value never changes, so there is no subscription to end.
-        request.callback(value, request.subscribe ? () => {} : undefined);
+        request.callback(value);
       });
       dispatch("context-provider", ctx.host, key);
     },
 
     consume(ctx, callback) {
       const { host } = ctx;
-      let last: { value: unknown; unsubscribe?: () => void } | undefined;
-      let stopped = false;
+      // No provider can give `requests`, so it stands for "no value yet".
+      let last: unknown = requests;
+      let leave: (() => void) | undefined;
       const answer: Answer = (value, unsubscribe) => {
-        if (stopped) return unsubscribe?.();
+        if (leave !== unsubscribe) leave?.();
+        leave = unsubscribe;
         const previous = last;
-        last = { value, unsubscribe };
-        if (previous?.unsubscribe !== unsubscribe) previous?.unsubscribe?.();
-        if (!previous || !Object.is(previous.value, value)) callback(value as Value);
+        last = value;
+        if (!Object.is(previous, value)) callback(value as Value);
       };
       const ask = () => dispatch("context-request", host, key, answer);
       const warning = setTimeout(() => {
-        if (!last) console.warn(`<${host.localName}> context "${key}": no provider around it`, host);
+        if (last === requests)
+          console.warn(`<${host.localName}> context "${key}": no provider around it`, host);
       }, PATIENCE_MS);
 
       ctx.onCleanup(() => {
-        stopped = true;
+        // A provider may answer late.
+        callback = () => {};
         clearTimeout(warning);
-        last?.unsubscribe?.();
+        leave?.();
         requests.get(host)?.delete(answer);
       });
       listen(ctx, "skerry:move", ask);

@@ -41,6 +41,6 @@ function askAgain(event: Event): void {
 
 /** Starts following requests and providers. It captures, because a provider stops what it answers. */
 export function watchRequests(): void {
-  globalThis.document?.addEventListener("context-request", remember, true);
-  globalThis.document?.addEventListener("context-provider", askAgain, true);
+  globalThis.addEventListener?.("context-request", remember, true);
+  globalThis.addEventListener?.("context-provider", askAgain, true);
 }

@@ -1,46 +1,33 @@
-interface Chain {
-  row: Element;
-  position: number;
-  rest: Chain | undefined;
-}
-
-/** The most rows that are in the right order already (a longest increasing subsequence), last first. */
-function rowsInOrder(rows: Element[], positions: Map<Element, number>): Element[] {
-  // Of the chains of each length, the one that ends earliest.
-  const chains: Chain[] = [];
-  for (const row of rows) {
-    const position = positions.get(row);
-    if (position === undefined) continue;
-    let low = 0;
-    for (let high = chains.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (chains[middle]!.position < position) low = middle + 1;
-      else high = middle;
-    }
-    chains[low] = { row, position, rest: chains[low - 1] };
-  }
-  const inOrder = [];
-  for (let chain = chains.at(-1); chain; chain = chain.rest) inOrder.push(chain.row);
-  return inOrder;
-}
-
 /** Turns the container's `current` rows into `rows` with the fewest moves, and keeps focus where it is. */
 export function arrange(container: Element, current: Element[], rows: Element[]): void {
   const positions = new Map(current.map((row, position) => [row, position]));
-  const anchors = rowsInOrder(rows, positions);
   const end = current.at(-1)?.nextSibling ?? null;
   let focused = document.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
 
-  // First to last, so that elements in new rows start in the order of the data.
-  for (const row of rows) {
-    const next = anchors.at(-1) ?? end;
-    const isOld = positions.delete(row);
-    if (row === next) anchors.pop();
-    else if (isOld && container.moveBefore) container.moveBefore(row, next);
-    else container.insertBefore(row, next);
+  // The rows that stay are the longest chain that is in order already: a longest increasing subsequence.
+  // `heads` has the first row of the best chain of each length, and `links` leads on from each row.
+  const heads: Element[] = [];
+  const links = new Map<Element, Element | undefined>();
+  for (const row of rows.filter((each) => positions.has(each)).reverse()) {
+    let low = 0;
+    for (let high = heads.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (positions.get(row)! < positions.get(heads[middle]!)!) low = middle + 1;
+      else high = middle;
+    }
+    heads[low] = row;
+    links.set(row, heads[low - 1]);
   }
-  for (const row of positions.keys()) row.remove();
+
+  // First to last, so that elements in new rows start in the order of the data.
+  let staying = heads.at(-1);
+  for (const row of rows) {
+    const move = (positions.delete(row) && container.moveBefore) || container.insertBefore;
+    if (row === staying) staying = links.get(row);
+    else move.call(container, row, staying ?? end);
+  }
+  for (const [row] of positions) row.remove();
 
   // Without moveBefore, a moved row leaves the page for a moment and drops focus.
   if (focused !== document.body && document.activeElement === document.body) {

@@ -19,8 +19,8 @@ function createRow(container: Element, template: HTMLTemplateElement, key: strin
   if (elements.length !== 1 || (svg && elements[0] instanceof HTMLElement)) {
     throw new Error(`<${container.localName}>: expected one ${svg ? "SVG " : ""}element in the template`);
   }
-  const row = document.importNode(elements[0]!, true);
-  row.setAttribute("data-key", key);
+  const row = document.importNode(elements[0] as HTMLElement, true);
+  row.dataset.key = key;
   return row;
 }
 
@@ -42,11 +42,11 @@ export function renderList<Item, Row extends Element = HTMLElement>(
   template: HTMLTemplateElement,
   { data, key, update }: RenderListOptions<Item, Row>,
 ): void {
-  const current = [...container.querySelectorAll(":scope>[data-key]")];
-  const existing = new Map(current.map((row) => [row.getAttribute("data-key"), row]));
+  const current = [...container.querySelectorAll<HTMLElement>(":scope>[data-key]")];
+  const existing = new Map(current.map((row) => [row.dataset.key, row]));
   const wanted = new Map<string, Element>();
   data.forEach((item, index) => {
-    const name = String(key(item, index));
+    const name = `${key(item, index)}`;
     if (wanted.has(name)) throw new Error(`<${container.localName}>: duplicate data-key="${name}"`);
     wanted.set(name, existing.get(name) ?? createRow(container, template, name));
   });

@@ -8,13 +8,9 @@ export interface RenderOptions<Data, Root extends Element = HTMLElement> {
   update?: (element: Root, data: Data) => void;
 }
 
-const unnamed = new WeakMap<Element, string>();
-
-/** The key of a template's copy. A name from the markup is also known to the server and to a cached page. */
-function keyOf(template: HTMLTemplateElement): string {
-  if (!unnamed.has(template)) unnamed.set(template, String(Math.random()));
-  return template.dataset.ref || template.id || unnamed.get(template)!;
-}
+/** The key of a template's copy. It comes from the markup, so the server and a cached page know it too. */
+const keyOf = (template: HTMLTemplateElement): string =>
+  template.dataset.ref || template.id || template.innerHTML;
 
 /**
  * Shows one copy of `template` in place of the container's content, and updates that copy on later calls.

@@ -169,6 +169,17 @@ describe("context", () => {
     expect(log).to.eql([]);
   });
 
+  it("ignores an answer that comes after cleanup", () => {
+    const { consumer, log, consume } = family();
+    const page = mount(`<div><${consumer}>`);
+    const requests = [];
+    page.addEventListener("context-request", (request) => requests.push(request));
+    consume();
+    page.replaceChildren();
+    requests[0].callback("late");
+    expect(log).to.eql([]);
+  });
+
   it("lets consume treat a context as optional", () => {
     const { shared, provider, consumer, provide } = family();
     const seen = [];
