@@ -20,6 +20,7 @@ export const languages = {
   erb: ["ERB", "erb"],
   ruby: ["Ruby", "ruby"],
   go: ["Go", "go"],
+  gotmpl: ["Go template", "markup"],
   python: ["Python", "python"],
   vue: ["Vue", "markup"],
   svelte: ["Svelte", "markup"],

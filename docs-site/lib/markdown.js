@@ -60,6 +60,10 @@ function embedExamples({ tokens, env, Token }) {
   });
 }
 
+/** An error message needs a line to itself at any width. */
+const stackingOf = (labels) =>
+  labels[0] === "Message" ? "stacks labelled messages" : labels.length > 2 ? "stacks labelled" : "stacks";
+
 /** A table of sentences is too wide for a phone. There each row stacks, and its cells need their labels. */
 function labelCells({ tokens }) {
   let table;
@@ -71,8 +75,7 @@ function labelCells({ tokens }) {
     if (token.type === "th_open") labels.push(textOf(tokens[index + 1]));
     if (token.type !== "td_open") return;
     token.attrSet("data-label", labels[column++]);
-    if (textOf(tokens[index + 1]).length > 40)
-      table.attrSet("class", labels.length > 2 ? "stacks labelled" : "stacks");
+    if (textOf(tokens[index + 1]).length > 40) table.attrSet("class", stackingOf(labels));
   });
 }
 
@@ -98,9 +101,10 @@ Object.assign(markdown.renderer.rules, {
 export function sectionsOf({ name, source }) {
   const sections = [];
   markdown.parse(source, { name }).forEach((token, index, tokens) => {
-    if (token.type !== "inline") return;
     const opening = tokens[index - 1];
-    if (opening.type !== "heading_open") sections.at(-1).text += `${textOf(token)} `;
+    if (token.type !== "inline" || opening.type === "th_open") return;
+    const separator = opening.type === "td_open" ? " · " : " ";
+    if (opening.type !== "heading_open") sections.at(-1).text += textOf(token) + separator;
     else
       sections.push({
         id: opening.attrGet("id"),

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { promisify, stripVTControlCharacters } from "node:util";
 import { readPage } from "../../docs-site/lib/sources.js";
 import { root } from "../../scripts/run.js";
 import { chromiumOptions } from "../support/chromium.js";
@@ -37,7 +37,7 @@ test("the component test passes in Web Test Runner", async () => {
     "--config",
     config,
   );
-  expect(report).toContain("2 passed, 0 failed");
+  expect(stripVTControlCharacters(report)).toContain("2 passed, 0 failed");
 });
 
 test("the page test passes in Playwright", async ({ serve }) => {
