@@ -51,7 +51,9 @@ export function attachMenu(
 
   function leave() {
     later();
-    if (holdsFocus(menu)) button.focus({ preventScroll: true });
+    // A menu that the page hid may have dropped the focus by the time that is heard of.
+    if (holdsFocus(menu) || (current && document.activeElement === document.body))
+      button.focus({ preventScroll: true });
     submenus.keep();
     current = undefined;
   }
@@ -111,7 +113,9 @@ export function attachMenu(
   });
   ctx.on([button, menu], "focusout", ({ relatedTarget }) => {
     const next = relatedTarget as Node | null;
-    if (next && !menu.contains(next) && !button.contains(next)) $open.set(false);
+    if (!next || menu.contains(next) || button.contains(next)) return;
+    current = undefined;
+    $open.set(false);
   });
 
   function onClick(event: MouseEvent) {

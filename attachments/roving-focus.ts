@@ -70,19 +70,21 @@ export function attachRovingFocus(
 
   ctx.on(container, "keydown", (event) => {
     const current = event.target as HTMLElement;
+    // The item may be a custom element with a field in its shadow root.
+    const control = event.composedPath()[0] as Element;
     const list = findItems(container, items);
     const orientation = options.orientation ?? container.ariaOrientation ?? orientations[container.role!];
     const grid = orientation === "grid";
     const vertical = /Up|Down/.test(event.key);
     const toCorner = grid && event.ctrlKey && /Home|End/.test(event.key);
     // Up and Down are the way out of a text field, whatever the orientation.
-    const step = stepOf(event.key, container, current.matches(fields) ? "vertical" : orientation);
+    const step = stepOf(event.key, container, control.matches(fields) ? "vertical" : orientation);
     if (!list.includes(current) || isForeignKey(event, toCorner)) return;
     if (event.key === " " && current.role === "radio") {
       event.preventDefault();
       current.click();
     }
-    if (!step || current.matches(vertical ? verticalFields : fields)) return;
+    if (!step || control.matches(vertical ? verticalFields : fields)) return;
     event.preventDefault();
     const line = grid && !toCorner ? lineOf(list, current, vertical) : list;
     const next = walk(line, current, step, options.loop ?? !grid);

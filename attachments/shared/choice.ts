@@ -89,7 +89,9 @@ export function createChoice(input: HTMLInputElement, $value: WritableAtom<strin
       if (!option) return;
       const changed = option !== named();
       picked = option;
-      $value.set(optionValue(option));
+      // Noted first, so that a listener which empties the atom at once empties the text too.
+      shown = optionValue(option);
+      $value.set(shown);
       choice.render();
       if (changed) emitChange(input);
     },

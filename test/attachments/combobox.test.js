@@ -261,6 +261,14 @@ describe("a combobox's value", () => {
     expect([state(), offered()]).to.eql(["ber||", ["Berlin", "Bern"]]);
   });
 
+  it("can be taken and emptied by a listener, as a field of tags does", async () => {
+    const [$value, taken] = [atom(""), []];
+    $value.listen((value) => value && taken.push(value) && $value.set(""));
+    const { state } = setUp(page(), { $value });
+    await press("m", "ArrowDown", "Enter");
+    expect([state(), taken]).to.eql(["||-", ["mal"]]);
+  });
+
   it("takes autofill without opening", () => {
     const { input, state } = attach(mount(page()));
     input.value = "Bern";

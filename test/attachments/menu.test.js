@@ -355,6 +355,8 @@ describe("a menu's atom", () => {
     menu.showPopover();
     await until(() => $open.get());
     menu.hidePopover();
+    // Browsers do this before or after the toggle event.
+    document.activeElement.blur();
     await until(() => !$open.get());
     expect(state()).to.equal("File:0");
   });

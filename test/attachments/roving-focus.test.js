@@ -119,6 +119,14 @@ describe("a toolbar", () => {
     expect(input.value).to.equal("abc");
   });
 
+  it("leaves the caret keys to a field inside an item's shadow root", async () => {
+    const field = `<span><template shadowrootmode="open" shadowrootdelegatesfocus><input value="abc"></template></span>`;
+    const { group } = await enter(toolbar(field + abc), "span,button");
+    const input = group.firstChild.shadowRoot.firstChild;
+    expect(await trail(["End", "ArrowLeft"], () => input.selectionStart)).to.eql([3, 2]);
+    expect(await trail(["ArrowDown"])).to.eql(["A"]);
+  });
+
   it("does not come back to a field that keeps every arrow", async () => {
     const { group } = await enter(
       toolbar(`<button>A</button><input type="number" aria-label="Size" value="1"><button>B</button>`),
