@@ -1,5 +1,5 @@
 import { importUrl } from "../loader/import-url.ts";
-import { type Importer, isFetchFailure, unreachable } from "../loader/retry.ts";
+import { type Importer, isFetchFailure, unreachable, urlIn } from "../loader/retry.ts";
 
 /**
  * Where `autoload` finds modules: a function that loads a tag's module or returns nothing, or a map from
@@ -52,7 +52,7 @@ export const importerFor =
       if (BUNDLER_FAILURE.test(String(error))) throw unreachable(error);
       if (!isFetchFailure(error)) throw error;
       // The source asks for the same URL each time, which a browser may remember as failed.
-      const url = String(error).match(/https?:\S+/)?.[0];
+      const url = urlIn(error);
       if (serial && url) await importUrl(url, serial);
       if (customElements.get(tag)) return true;
       throw unreachable(error, url);

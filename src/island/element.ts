@@ -9,6 +9,7 @@ export function defineIsland(): void {
   class Island extends HTMLElement {
     static observedAttributes = [
       "ready",
+      "failed",
       "import",
       ...Object.keys(builtIn).flatMap((name) => [`on:${name}`, `data-when-${name}`]),
     ];
@@ -39,7 +40,11 @@ export function defineIsland(): void {
       if (!this.#wait || old === value) return;
       if (name === "ready") {
         if (value === null && this.#wasReady) this.#outlastMorph();
-      } else if (!this.#wasReady || name === "import") this.connectedCallback();
+      } else if (name === "failed") {
+        if (value === null && this.#wait.outcome === "failed") this.connectedCallback();
+      } else if (!this.#wasReady) this.connectedCallback();
+      // The cleanup may change the DOM, which has to wait until a morph has finished.
+      else if (name === "import") queueMicrotask(() => this.connectedCallback());
     }
 
     async #start(wait: Wait): Promise<boolean> {

@@ -8,34 +8,29 @@ const BLOCKED = "the page's policy blocks inline code; move the code to a file a
 const done = new WeakSet<Element>();
 let signals = 0;
 
-function createModule(text: string, nonce?: string) {
-  try {
-    return Object.assign(document.createElement("script"), { type: "module", async: false, nonce, text });
-  } catch {
-    // Trusted Types take no text for a script.
-    throw new Error(BLOCKED);
-  }
-}
-
-/** Runs inline code as a module. Only a `src` gives a `load` event, so a second script tells when it has run. */
-async function runInline({ text, nonce }: HTMLScriptElement) {
+/** Runs inline code as a module. Only a `src` gives a `load` event, so a last line tells when it has run. */
+function runInline({ text, nonce }: HTMLScriptElement) {
   const signal = `island:script:${signals++}`;
-  const code = createModule(text, nonce);
-  const messenger = createModule(`dispatchEvent(new Event("${signal}"))`, nonce);
-  const scope: Scope = { cleanups: [() => code.remove(), () => messenger.remove()] };
-  await new Promise((resolve, reject) => {
-    const onViolation = (event: Event) => {
-      if ((event as SecurityPolicyViolationEvent).disposition !== "enforce") return;
-      if (event.target === code) reject(new Error(BLOCKED));
-      // A policy of hashes may allow the code and not the messenger.
-      else if (event.target === messenger || event.target === document) resolve(event);
-    };
+  const script = Object.assign(document.createElement("script"), { type: "module", nonce });
+  const scope: Scope = { cleanups: [() => script.remove()] };
+  return new Promise((resolve, reject) => {
+    const refuse = (cause: string) => reject(new Error(cause));
     scope.cleanups.push(
       listen(window, signal, resolve),
-      listen(window, "securitypolicyviolation", onViolation),
-      listen(code, "error", () => reject(new Error("could not fetch one of its imports"))),
+      // Code that throws never gets to its last line, and the browser does not say whose error it reports.
+      listen(window, "error", (event) => event.target === window && resolve(event)),
+      listen(script, "error", () => refuse("could not fetch one of its imports")),
+      listen(script, "securitypolicyviolation", (event) => {
+        if ((event as SecurityPolicyViolationEvent).disposition === "enforce") refuse(BLOCKED);
+      }),
     );
-    document.head.append(code, messenger);
+    try {
+      script.text = `${text}\n;dispatchEvent(new Event("${signal}"))`;
+      document.head.append(script);
+    } catch {
+      // Trusted Types take no text for a script.
+      refuse(BLOCKED);
+    }
   }).finally(() => end(scope));
 }
 

@@ -1,5 +1,5 @@
 import { log } from "./debug.ts";
-import { state } from "./state.ts";
+import { state, type Waiting, waits } from "./state.ts";
 import type { Condition, IslandOptions } from "./types.ts";
 
 function originOf(text: string): string {
@@ -27,7 +27,7 @@ export function configure(options: IslandOptions): void {
   // Importing the entry registers the page's islands, before its importer can turn logging on.
   if (options.debug) {
     for (const element of globalThis.document?.querySelectorAll("*") ?? []) {
-      state.waits.get(element)?.forEach(log);
+      (element as Waiting)[waits]?.forEach(log);
     }
   }
   state.events.wake("configure");

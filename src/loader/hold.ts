@@ -4,7 +4,7 @@ import { counterpart } from "./counterpart.ts";
 import type { Wait } from "./launch.ts";
 import { delay, end, listen, type Scope, until } from "./scope.ts";
 import { nextTask } from "./slices.ts";
-import { state } from "./state.ts";
+import { state, type Waiting, waits } from "./state.ts";
 
 const LONGEST_HOLD_MS = 5000;
 const LONGEST_PRESS_MS = 1000;
@@ -16,8 +16,8 @@ let endPress: (() => void) | undefined;
 /** The waits on the path that can be expected to end soon, outermost first. */
 function holdersOf(path: EventTarget[]) {
   let holders: Wait[] = [];
-  for (const wait of path.flatMap((target) => state.waits.get(target) ?? [])) {
-    const soon = !wait.outcome && [...wait.unmet].every((attribute) => SOON.includes(nameOf(attribute)));
+  for (const wait of path.flatMap((target: Waiting) => target[waits] ?? [])) {
+    const soon = !wait.outcome && wait.unmet.every((attribute) => SOON.includes(nameOf(attribute)));
     // While earlier clicks are still being delivered, a new one has to queue behind them.
     if (soon || wait.queue) holders.unshift(wait);
     // Whatever is inside an island that may never start will not start either.
@@ -67,16 +67,19 @@ function hold(event: Event) {
   event.preventDefault();
   event.stopImmediatePropagation();
   // The event stops here, short of the listeners of `on:interaction`.
-  for (const { element, unmet, meet } of holders) {
-    for (const attribute of unmet) {
-      const listed = settingOf(element, attribute);
+  for (const wait of holders) {
+    for (const attribute of wait.unmet) {
+      const listed = settingOf(wait.element, attribute);
       const wakes = !listed || interactionEvents(listed).includes(event.type);
-      if (wakes && nameOf(attribute) === "interaction") meet(attribute);
+      if (wakes && nameOf(attribute) === "interaction") wait.meet(wait, attribute);
     }
   }
 
   // Found before any held click is delivered, since a click may change the text that it is found by.
-  const found = settled(holders).then(() => counterpart(outermost.element, control));
+  const found = settled(holders).then(() => {
+    const { element } = holders.findLast(({ element }) => element.isConnected) ?? outermost;
+    return counterpart(element, control);
+  });
   const queue = Promise.all([found, outermost.queue]).then(async ([target]) => {
     // A task for each, as with real clicks, lets a framework render in between.
     await nextTask();
@@ -100,16 +103,19 @@ function notePress(event: Event) {
   for (const wait of holders) wait.press = press;
 }
 
+function listenIn(root: EventTarget) {
+  if (state.roots.has(root)) return;
+  state.roots.add(root);
+  root.addEventListener("click", hold, true);
+  root.addEventListener("submit", hold, true);
+  listen(root, "pointerdown", notePress);
+  // The window hears a click before the page's own listeners do, but `submit` stays inside its shadow root.
+  listenIn(window);
+}
+
 /** Holds the clicks and submits inside a waiting element, and delivers them when the wait is over. */
 export function holdEvents(wait: Wait): void {
-  const others = state.waits.get(wait.element)?.filter(({ ended, queue }) => queue || !ended) ?? [];
-  state.waits.set(wait.element, [wait, ...others]);
-  // The window hears a click before the page's own listeners do, but `submit` stays inside its shadow root.
-  for (const root of [window, wait.element.getRootNode()]) {
-    if (state.roots.has(root)) continue;
-    state.roots.add(root);
-    root.addEventListener("click", hold, true);
-    root.addEventListener("submit", hold, true);
-    listen(root, "pointerdown", notePress);
-  }
+  const element: Waiting = wait.element;
+  element[waits] = element[waits]?.filter(({ ended, queue }) => queue || !ended).concat(wait) ?? [wait];
+  listenIn(wait.element.getRootNode());
 }

@@ -1,4 +1,4 @@
-import { isFetchFailure, unreachable } from "./retry.ts";
+import { isFetchFailure, unreachable, urlIn } from "./retry.ts";
 
 /** The keys in one section of the page's import maps. */
 export const importMapKeys = (section: "imports" | "integrity"): string[] =>
@@ -25,6 +25,9 @@ export async function importUrl(href: string, serial: number): Promise<unknown> 
   try {
     return await import(/* @vite-ignore */ /* webpackIgnore: true */ serial ? vary(href, serial) : href);
   } catch (error) {
-    throw isFetchFailure(error) ? unreachable(error, href) : error;
+    // A module whose own `import()` has failed has run already, and must not run again.
+    const named = /^https?:/.test(href) && urlIn(error);
+    const isOwn = !named || named.startsWith(href.replace(/[?#].*/, ""));
+    throw isFetchFailure(error) && isOwn ? unreachable(error, href) : error;
   }
 }

@@ -11,9 +11,11 @@ import { outerIslands } from "./tree.ts";
 /** An island or an autoloaded element, from when it enters the page until it leaves. */
 export interface Wait extends Scope {
   element: Element;
-  /** The attributes of the conditions that are not met yet. */
-  unmet: Set<string>;
-  meet(attribute: string): void;
+  start: Start;
+  /** The attributes of the conditions that are watched (none if it is awake already), and of those not met yet. */
+  watched?: string[];
+  unmet: string[];
+  meet: typeof meet;
   outcome?: "started" | "failed" | "gone";
   /** Resolves when a button inside that is being pressed has had its click. */
   press?: Promise<unknown>;
@@ -33,7 +35,7 @@ function settle(wait: Wait, outcome: Wait["outcome"]) {
   log(wait);
 }
 
-async function fail(wait: Wait, start: Start, error: Error) {
+async function fail(wait: Wait, error: Error) {
   if (wait.ended || wait.outcome) return;
   undo(wait);
   settle(wait, "failed");
@@ -45,23 +47,54 @@ async function fail(wait: Wait, start: Start, error: Error) {
   if (!missing) return;
   await until(wait, online);
   settle(wait, undefined);
-  run(wait, start);
+  run(wait);
 }
 
-async function run(wait: Wait, start: Start) {
+async function run(wait: Wait) {
   const { element } = wait;
   undo(wait);
   await until(wait, outerIslands(element));
   await until(wait, turn);
   try {
     element.removeAttribute("failed");
-    const announce = await start(wait);
+    const announce = await wait.start(wait);
     if (wait.ended) return;
     settle(wait, "started");
     if (announce) emit(element, "island:load");
   } catch (error) {
-    fail(wait, start, error as Error);
+    fail(wait, error as Error);
   }
+}
+
+/** Watches the conditions that are not watched yet, and returns whether there are any. */
+function watchNewConditions(wait: Wait) {
+  const { element, watched } = wait;
+  if (!watched) return false;
+  const all = conditionsOf(element);
+  const added = watched.length ? all.filter((attribute) => !watched.includes(attribute)) : all;
+  wait.watched = all;
+  wait.unmet = added;
+  for (const attribute of added) {
+    watchCondition(
+      element,
+      attribute,
+      wait,
+      () => meet(wait, attribute),
+      (error) => fail(wait, error),
+    );
+  }
+  return added.length > 0;
+}
+
+/** A morph connects an empty element first, and gives it its attributes afterwards, so look once more. */
+const proceed = (wait: Wait) => wait.cleanups.push(turn(() => watchNewConditions(wait) || run(wait)));
+
+/** Notes that the condition in an attribute is met. */
+function meet(wait: Wait, attribute: string): void {
+  if (wait.ended || wait.outcome || !wait.unmet.includes(attribute)) return;
+  wait.unmet = wait.unmet.filter((other) => other !== attribute);
+  if (!wait.unmet.length) proceed(wait);
+  log(wait);
 }
 
 /**
@@ -69,37 +102,9 @@ async function run(wait: Wait, start: Start) {
  * conditions (unless it is `awake` already) and the islands around, and calls `start`.
  */
 export function launch(element: Element, start: Start, awake?: boolean): Wait {
-  const unmet = new Set<string>();
-  const wait: Wait = { element, unmet, meet, cleanups: [] };
-  let seen: string[] = [];
-
-  function meet(attribute: string) {
-    if (wait.ended || !unmet.delete(attribute)) return;
-    if (!unmet.size) wait.cleanups.push(turn(proceed));
-    log(wait);
-  }
-
-  function watchNewConditions() {
-    const added = awake ? [] : conditionsOf(element).filter((attribute) => !seen.includes(attribute));
-    seen = seen.concat(added);
-    for (const attribute of added) unmet.add(attribute);
-    for (const attribute of added) {
-      watchCondition(
-        element,
-        attribute,
-        wait,
-        () => meet(attribute),
-        (error) => fail(wait, start, error),
-      );
-    }
-    return added.length;
-  }
-
-  // A morph connects an empty element first, and gives it its attributes afterwards.
-  const proceed = () => watchNewConditions() || run(wait, start);
-
+  const wait: Wait = { element, start, meet, watched: awake ? undefined : [], unmet: [], cleanups: [] };
   holdEvents(wait);
-  if (!watchNewConditions()) wait.cleanups.push(turn(proceed));
+  if (!watchNewConditions(wait)) proceed(wait);
   log(wait);
   return wait;
 }

@@ -30,6 +30,9 @@ export const isUnreachable = (error: unknown): error is Error & { url?: string }
 export const isFetchFailure = (error: unknown): boolean =>
   /^TypeError.*(dynamically imported module|module script failed)/.test(String(error));
 
+/** The URL that a failed request's error names. WebKit's names none. */
+export const urlIn = (error: unknown): string | undefined => String(error).match(/https?:\S+/)?.[0];
+
 function start(key: unknown, importer: Importer, retry: number): Attempt {
   const serial = (state.attempts.get(key)?.serial ?? -1) + 1;
   const attempt: Attempt = { module: importer(serial), serial, retry };

@@ -1,6 +1,7 @@
 import type { Watch } from "./scope.ts";
 
 const SLICE_MS = 8;
+const ITEMS_PER_TURN = 100;
 const queue = new Set<() => void>();
 let draining = false;
 let deadline = 0;
@@ -39,3 +40,12 @@ export const turn: Watch = (done) => {
   if (!draining) drain();
   return () => queue.delete(done);
 };
+
+/** Calls `action` for each item of a long list, in as many turns as that takes. */
+export function inTurns<Item>(items: Item[], action: (item: Item) => void, from = 0): void {
+  turn(() => {
+    const next = from + ITEMS_PER_TURN;
+    if (next < items.length) inTurns(items, action, next);
+    items.slice(from, next).forEach(action);
+  });
+}

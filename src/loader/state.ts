@@ -12,8 +12,6 @@ const create = () => ({
   conditions: new Map<string, Condition>(),
   /** The latest try at each module, by URL or by the function that loads it. */
   attempts: new Map<unknown, Attempt>(),
-  /** What each island or autoloaded element waits for. Two calls of `autoload` may watch one element. */
-  waits: new WeakMap<EventTarget, Wait[]>(),
   /** Who waits for a page-wide event (by its name), for an island to be ready, or for a wait to be over. */
   events: waitList<string | Element | Wait>(),
   /** The window and the shadow roots whose clicks are listened to. */
@@ -26,3 +24,9 @@ page[key] ??= create();
 
 /** Kept on the document, so that separately bundled copies of the island and autoload entries act as one. */
 export const state = page[key];
+
+/** Where an element keeps what it waits for. A WeakMap of thousands would slow the garbage collector. */
+export const waits: unique symbol = Symbol.for("skerry.waits");
+
+/** A node that may be waiting. Two calls of `autoload` can watch one element, hence the list. */
+export type Waiting = EventTarget & { [waits]?: Wait[] };

@@ -1,7 +1,6 @@
 import { parsed } from "./page.ts";
 import { type Cancel, end, type Scope } from "./scope.ts";
-import { turn } from "./slices.ts";
-import { waitList } from "./wait-list.ts";
+import { inTurns } from "./slices.ts";
 
 /** The elements that draw `element`: itself, or under `display: contents` its children. */
 function boxesOf(element: Element): Element[] {
@@ -19,54 +18,70 @@ function landmarks(element: HTMLElement, scope: Scope): Element[] {
   // Nothing comes after it that a box of its own, for as long as it waits, could push aside.
   const { style } = element;
   const { display } = style;
-  style.display = "inline";
+  style.setProperty("display", "inline", "important");
   scope.cleanups.push(() => {
     style.display = display;
   });
   return [];
 }
 
-function createObserver(margin: string, read: (entry: IntersectionObserverEntry) => void) {
+/** An element that waits to be seen, with the boxes that are observed for it. */
+interface Watcher {
+  element: Element;
+  done(): void;
+  /** What is observed besides the element, if it has no box. */
+  extra?: Scope;
+}
+
+function createObserver(margin: string, callback: IntersectionObserverCallback) {
   // Unlike `rootMargin`, `scrollMargin` also reaches into scrolling boxes.
   const option = "scrollMargin" in IntersectionObserver.prototype ? "scrollMargin" : "rootMargin";
-  const readInTurns = (entries: IntersectionObserverEntry[]) => {
-    for (const entry of entries) turn(() => read(entry));
-  };
   try {
-    return new IntersectionObserver(readInTurns, { [option]: margin });
+    return new IntersectionObserver(callback, { [option]: margin });
   } catch {
     throw new Error("expected a margin such as 200px or 10%");
   }
 }
 
 function createViewport(margin: string) {
-  const inView = waitList<Element>();
-  const boxless = new WeakMap<Element, () => void>();
-  const observer = createObserver(margin, (entry) => {
-    if (entry.isIntersecting) return inView.wake(entry.target);
-    const { top, height } = entry.boundingClientRect;
-    if (!top && !height) boxless.get(entry.target)?.();
-  });
+  const watchers = new Map<Element, Watcher[]>();
+  const observer = createObserver(margin, (entries) => inTurns(entries, read));
 
-  const observe = (target: Element, done: () => void) =>
-    inView.join(target, done, () => {
-      observer.observe(target);
-      return () => observer.unobserve(target);
-    });
+  function observe(box: Element, watcher: Watcher): Cancel {
+    const others = watchers.get(box);
+    watchers.set(box, others ? [...others, watcher] : [watcher]);
+    // Only a box that is observed anew is reported as it is now.
+    if (others) observer.unobserve(box);
+    observer.observe(box);
+    return () => {
+      if (box === watcher.element && watcher.extra) end(watcher.extra);
+      const rest = watchers.get(box)!.filter((other) => other !== watcher);
+      if (rest.length) watchers.set(box, rest);
+      else if (watchers.delete(box)) observer.unobserve(box);
+    };
+  }
 
-  return (element: Element, done: () => void): Cancel => {
-    const scope: Scope = { cleanups: [observe(element, done)] };
-    // An observer never sees an element with `display: contents`. Asking for the style only after its
-    // first report saves a style recalculation for each island.
-    boxless.set(element, () => {
-      if (scope.ended || getComputedStyle(element).display !== "contents") return;
-      const observeLandmarks = () => {
-        for (const box of landmarks(element as HTMLElement, scope)) scope.cleanups.push(observe(box, done));
-      };
-      scope.cleanups.push(parsed(element)(observeLandmarks));
-    });
-    return () => end(scope);
-  };
+  // An observer never sees an element with `display: contents`. Asking for the style only after its
+  // first report saves a style recalculation for each island.
+  function observeLandmarks(watcher: Watcher) {
+    const element = watcher.element as HTMLElement;
+    if (watcher.extra || getComputedStyle(element).display !== "contents") return;
+    const extra: Scope = { cleanups: [] };
+    watcher.extra = extra;
+    const observeAll = () => {
+      for (const box of landmarks(element, extra)) extra.cleanups.push(observe(box, watcher));
+    };
+    extra.cleanups.push(parsed(element)(observeAll));
+  }
+
+  function read(entry: IntersectionObserverEntry) {
+    for (const watcher of watchers.get(entry.target) ?? []) {
+      if (entry.isIntersecting) watcher.done();
+      else if (!entry.boundingClientRect.height) observeLandmarks(watcher);
+    }
+  }
+
+  return (element: Element, done: () => void) => observe(element, { element, done });
 }
 
 const viewports = new Map<string, ReturnType<typeof createViewport>>();

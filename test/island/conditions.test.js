@@ -31,6 +31,7 @@ describe("conditions", () => {
 
   it("meets on:idle after its timeout on a page that is never idle", async () => {
     stub(window, "requestIdleCallback", () => 0);
+    stub(window, "cancelIdleCallback", () => {});
     const page = mount('<p><is-land on:idle="20"></is-land><is-land on:idle></is-land></p>');
     await ready(page.firstChild);
     expect(isReady(page.lastChild)).to.equal(false);

@@ -2,7 +2,7 @@ import { sendKeys } from "@web/test-runner-commands";
 import { expect } from "chai";
 import { define } from "skerry";
 import { defineCondition } from "skerry/island";
-import { captureErrors, mount, uniqueTag, until } from "../support/dom.js";
+import { afterTest, captureErrors, mount, uniqueTag, until } from "../support/dom.js";
 import { autoinit, collect, createLatch, failures, isReady, quiet, ready, slowCode } from "./support.js";
 
 const module = "/test/island/fixtures/greet.js";
@@ -68,6 +68,19 @@ describe("module/island scripts", () => {
     island.parentNode.append(island);
     await quiet();
     expect(island.steps.length).to.equal(4);
+  });
+
+  it("are awaited, and do not stall the island when they throw", async () => {
+    const errors = [];
+    const runnersHandler = window.onerror;
+    window.onerror = (_message, _file, _line, _column, error) => !!errors.push(error.message);
+    afterTest(() => Object.assign(window, { onerror: runnersHandler }));
+    const island = mount(`<is-land id="slow">
+      <script type="module/island">throw new Error("broken")</script>
+      <script type="module/island">slow.title = await new Promise((done) => setTimeout(done, 20, "done")) // End</script>
+    </is-land>`);
+    await ready(island);
+    expect([island.title, errors]).to.eql(["done", ["broken"]]);
   });
 
   it("fail the island for a src that may not be imported, or a hash that would go unchecked", async () => {

@@ -79,6 +79,16 @@ describe("early clicks", () => {
     await until(() => island.textContent === "Other3");
   });
 
+  it("go to the replacement in their own island, when a neighbour has the same button", async () => {
+    const [code, heard] = [slowCode(), clicks()];
+    const outer = mount(`<is-land ${code.attribute}><button>A</button><is-land><button>A</button>
+      <template data-island="replace"><button id="new">A</button></template></is-land></is-land>`);
+    await click(outer.lastChild.firstChild);
+    code.arrive();
+    await until(() => heard.length);
+    expect(heard).to.eql(["new"]);
+  });
+
   it("count when the press wakes an island that replaces the button", async () => {
     const heard = clicks();
     const island = mount(`<is-land on:interaction><button>A</button>

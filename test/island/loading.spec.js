@@ -20,6 +20,24 @@ test("clicks and Enter count while the module is on its way", async ({ page, ser
   await expect(page.getByRole("button")).toBeFocused();
 });
 
+test("a Skerry element waits for an island whose script comes after its own", async ({ page, serve }) => {
+  const late = delayed(main());
+  const server = await serve({
+    "/": `<!doctype html><script type="module" src="/counter.js"></script><script async type="module" src="/main.js"></script>
+      <is-land on:interaction>${counterMarkup}</is-land>`,
+    "/main.js": late.route,
+    "/counter.js": counter,
+  });
+  await page.goto(server.url, { waitUntil: "domcontentloaded" });
+  await page.getByRole("button").click();
+  await expect(page.locator("output")).toHaveText("0");
+  late.send();
+  // The button has the focus, which counts as interaction.
+  await expect(page.locator("[ready]")).toHaveCount(1);
+  await page.getByRole("button").click();
+  await expect(page.locator("output")).toHaveText("1");
+});
+
 test("a tap counts once", async ({ browser, serve }) => {
   const server = await serve({
     "/": pageWith(island("on:interaction")),
@@ -126,6 +144,7 @@ test("a permanent 404 ends in one island:error that names the URL", async ({ pag
 
 for (const [kind, code] of [
   ["throws", "null.x"],
+  ["fails in an import() of its own", 'await import("/gone.js")'],
   ["does not parse", "let let"],
 ]) {
   test(`a module that ${kind} is not retried`, async ({ page, serve }) => {
@@ -139,6 +158,17 @@ for (const [kind, code] of [
     expect(requestsFor(server, "/counter.js")).toEqual(["/counter.js"]);
   });
 }
+
+test("a module is retried when a file that it imports has failed", async ({ page, serve }) => {
+  const server = await serve({
+    "/": pageWith(island()),
+    "/main.js": main({ retries: 1, retryDelay: 1 }),
+    "/counter.js": 'import "/gone.js";',
+  });
+  await page.goto(server.url);
+  await expect(page.locator("[failed]")).toHaveCount(1);
+  expect(requestsFor(server, "/counter.js")).toEqual(["/counter.js", "/counter.js?retry=1"]);
+});
 
 test("a removed island is not retried", async ({ page, serve }) => {
   const server = await serve({

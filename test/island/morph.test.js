@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { Idiomorph } from "idiomorph";
 import "skerry/island";
 import { mount, uniqueTag, until } from "../support/dom.js";
-import { autoinit, isReady, quiet, ready } from "./support.js";
+import { autoinit, failures, isReady, quiet, ready } from "./support.js";
 
 async function wake(markup) {
   const island = mount(markup);
@@ -46,6 +46,25 @@ describe("morphs and caches", () => {
     Idiomorph.morph(island, markup(2));
     await until(() => island.textContent === "Client 2");
     expect(steps).to.eql(["end 1"]);
+  });
+
+  it("starts over when a morph takes failed away", async () => {
+    const errors = failures();
+    const markup = `<is-land ${autoinit(() => errors.length || Promise.reject(new Error("broken")))}></is-land>`;
+    const island = mount(markup);
+    await until(() => errors.length);
+    Idiomorph.morph(island, markup);
+    await ready(island);
+  });
+
+  it("loads the other module when a morph changes import", async () => {
+    const markup = (version) =>
+      `<is-land import="/test/island/fixtures/greet.js?${version}" ${attribute}></is-land>`;
+    const modules = new Set();
+    const attribute = autoinit((_island, _props, module) => modules.add(module));
+    const island = await wake(markup(1));
+    Idiomorph.morph(island, markup(2));
+    await until(() => modules.size === 2);
   });
 
   it("lets a morph finish inserting an island, and heeds its conditions", async () => {

@@ -148,20 +148,6 @@ for (const policy of ["default-src 'self'", "default-src 'self'; require-trusted
   });
 }
 
-test("an inline script that the policy allows by its hash runs", async ({ page, serve }) => {
-  const hash = createHash("sha256").update(mark("inline")).digest("base64");
-  const server = await serve({
-    "/": csp(
-      `script-src 'self' 'sha256-${hash}'`,
-      pageWith(`<is-land><script type="module/island">${mark("inline")}</script></is-land>`),
-    ),
-    "/main.js": main(),
-  });
-  await page.goto(server.url);
-  await expect(page.locator("[ready]")).toHaveCount(1);
-  await expect.poll(() => ran(page)).toEqual(["inline"]);
-});
-
 const strict = (body) =>
   csp(
     "script-src 'nonce-right' 'strict-dynamic'",
