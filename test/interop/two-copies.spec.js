@@ -70,11 +70,14 @@ test("a context and its store pass from one copy to the other", async ({ open, p
     `const $theme = first.atom("light");
     second.define("x-card")
       .withContexts({ theme: second.createContext("theme") })
-      .setup((ctx) => ctx.effect(ctx.contexts.theme, (theme) => void log.push(theme)));
+      .setup((ctx) => {
+        const $label = second.computed(ctx.contexts.theme, (theme) => theme.toUpperCase());
+        ctx.effect($label, (label) => void log.push(label));
+      });
     first.define("x-page", (ctx) => first.createContext("theme").provide(ctx, $theme));
     $theme.set("dark");`,
   );
-  await expectLog(page, ["light", "dark"]);
+  await expectLog(page, ["LIGHT", "DARK"]);
 });
 
 test("an island loads once, and delivers the first click once to either copy", async ({ open, page }) => {

@@ -1,0 +1,88 @@
+import { renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { entries } from "../../scripts/entries.js";
+import { root } from "../../scripts/run.js";
+import { expect, output, test } from "./projects.js";
+
+const node = (cwd, ...args) => output(cwd, process.execPath, ...args);
+const tool = (name) => join(root, "test/node_modules/.bin", name);
+
+test("the tarball holds only what users need", ({ tarball, scratch }) => {
+  const files = output(scratch, "tar", "-tzf", tarball)
+    .trim()
+    .replace(/^package\//gm, "")
+    .split("\n");
+  const built = /^dist\/((src|attachments)\/.+\.(js|d\.ts)|browser\/([\w.-]+\.js(\.map)?|LICENSES\.txt))$/;
+  expect(files.filter((file) => !built.test(file)).sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "llms-full.txt",
+    "llms.txt",
+    "package.json",
+  ]);
+});
+
+test("publint finds nothing", ({ tarball, scratch }) => {
+  expect(node(scratch, tool("publint"), "run", tarball, "--strict")).toContain("All good!");
+});
+
+test("are-the-types-wrong finds nothing", ({ tarball, scratch }) => {
+  const options = ["--profile", "esm-only", "--no-definitely-typed", "--format", "ascii"];
+  expect(node(scratch, tool("attw"), tarball, ...options)).toContain('"skerry/island"');
+});
+
+test("every entry imports in Node, and adds no global there", ({ withPeers }) => {
+  const script = `
+    const peers = ["nanostores", "lit-html", "preact", "react-dom/client", "svelte", "vue"];
+    await Promise.all(peers.map((name) => import(name)));
+    const before = Reflect.ownKeys(globalThis);
+    const empty = [];
+    for (const name of ${JSON.stringify(Object.keys(entries))}) {
+      if (!Object.keys(await import(name)).length) empty.push(name);
+    }
+    const added = Reflect.ownKeys(globalThis).filter((key) => !before.includes(key)).map(String);
+    console.log(JSON.stringify({ empty, added }));`;
+  expect(JSON.parse(node(withPeers, "--input-type=module", "--eval", script))).toEqual({
+    empty: [],
+    added: [],
+  });
+});
+
+const compilers = { 5: "test/node_modules/typescript5", 7: "node_modules/typescript" };
+const modules = { bundler: "esnext", nodenext: "nodenext" };
+
+for (const [version, compiler] of Object.entries(compilers)) {
+  for (const [moduleResolution, module] of Object.entries(modules)) {
+    test(`types resolve for TypeScript ${version} under ${moduleResolution}`, ({
+      fromTarball,
+      withPeers,
+    }) => {
+      const check = (project, file, skipLibCheck) => {
+        const compilerOptions = {
+          module,
+          moduleResolution,
+          skipLibCheck,
+          skipDefaultLibCheck: true,
+          strict: true,
+          target: "es2022",
+          types: [],
+        };
+        writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: [file] }));
+        return node(project, join(root, compiler, "bin/tsc"), "--noEmit");
+      };
+      expect(check(fromTarball, "core.ts", false)).toBe("");
+      // The frameworks' own declarations are not Skerry's to check.
+      expect(check(withPeers, "peers.ts", true)).toBe("");
+    });
+  }
+}
+
+test("the build fails, and says why, when an entry's source is missing", ({ repository }) => {
+  const source = join(repository, "src/vue/index.ts");
+  renameSync(source, `${source}.away`);
+  try {
+    expect(() => node(repository, "scripts/build.js")).toThrow(/skerry\/vue.*src\/vue\/index\.ts/);
+  } finally {
+    renameSync(`${source}.away`, source);
+  }
+});
