@@ -61,7 +61,7 @@ test("every attribute and island condition is documented", () => {
   const standard =
     /^(aria-.*|id|alt|src|href|type|name|role|tabindex|hidden|formnovalidate|data-turbo-.*|data-hx-.*|hx-.*)$/;
   const conditions = codeOf(join(root, "src/loader/conditions.ts")).match(
-    /conditions\b[^=\n]*=[^{]*\{\n([\s\S]*?)^\}/m,
+    /const builtIn\b.*= \{\n([\s\S]*?)^\}/m,
   )[1];
   const attributes = [
     ...captures(library, /(?:get|has|set|toggle|remove)Attribute\("([\w-]+)"/g),

@@ -28,6 +28,11 @@ declare const Skerry: typeof import("skerry") & typeof import("skerry/island") &
   typeof import("skerry/live") & Pick<typeof import("nanostores"), "atom" | "computed">;
 `;
 
+const customTags = `
+import "react";
+declare module "react" { namespace JSX { interface IntrinsicElements { [tag: \`x-\${string}\`]: any } } }
+`;
+
 /** A sample may import the reader's files, and packages that are not installed here. */
 const isReadersModule = (message) => /TS(2307|2882|7016)/.test(message) && !/'skerry['/]/.test(message);
 
@@ -46,7 +51,7 @@ function compile(folder, samples, options) {
     extends: join(root, "test/tsconfig.json"),
     compilerOptions: { ...compilerOptions, ...options },
     include: [],
-    files: ["ambient.d.ts", ...samples.map(({ file }) => file)],
+    files: ["ambient.d.ts", "custom-tags.d.ts", ...samples.map(({ file }) => file)],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
   const tsc = join(root, "node_modules/typescript/bin/tsc");
@@ -76,6 +81,7 @@ export function typeCheck(samples) {
   const folder = mkdtempSync(join(root, "test/.results/samples-"));
   try {
     writeFileSync(join(folder, "ambient.d.ts"), ambient);
+    writeFileSync(join(folder, "custom-tags.d.ts"), customTags);
     writeFileSync(
       join(folder, "browser-core.ts"),
       'export * from "skerry"; export { atom, computed } from "nanostores";',
