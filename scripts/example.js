@@ -43,7 +43,8 @@ const name = process.argv[2];
 if (!Object.hasOwn(examples, name)) fail(`Usage: npm run example <${Object.keys(examples).join("|")}>`);
 await copyLibraries();
 
-const port = await freePort(Number(process.env.PORT ?? 8000));
+const { PORT } = process.env;
+const port = await freePort(Number(PORT || 8000)).catch((error) => fail(`PORT="${PORT}": ${error.message}`));
 const address = `127.0.0.1:${port}`;
 const [command, ...args] = examples[name].command(address);
 const hint = `The ${name} example needs ${examples[name].needs}. On Debian 12, .ci/install-system installs it all.`;
