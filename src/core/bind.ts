@@ -2,7 +2,7 @@ import type { WritableAtom } from "nanostores";
 import { type Control, type Controls, groupOf, kindOf, pristine, property } from "./controls.ts";
 import { effect } from "./effect.ts";
 import { on } from "./events.ts";
-import type { Scope } from "./scope.ts";
+import { onCleanup, type Scope } from "./scope.ts";
 
 /** The options of `ctx.bind`, between a store of `Value` and a control that holds `Shown`. */
 export interface BindOptions<Value = unknown, Shown = unknown> {
@@ -16,8 +16,8 @@ export interface BindOptions<Value = unknown, Shown = unknown> {
   format?: (value: Value) => Shown;
 }
 
-/** What each control held when it last agreed with a store. Any other content came from the person. */
-const agreed = new WeakMap<Control, string>();
+/** What each control held when its last binding ended. Any other content came from the person. */
+const leftWith = new WeakMap<Control, unknown>();
 
 /** `ctx.bind`. */
 export function bind(
@@ -34,6 +34,7 @@ export function bind(
   const kind = native && !prop ? kindOf(first, list) : property(prop ?? "value");
   const snapshot = (of = controls): string => (native ? JSON.stringify(kind.read(of, list)) : "");
   let composing = false;
+  let agreed = native && (leftWith.get(first) ?? snapshot(pristine(controls)));
 
   const read = (): unknown => {
     const shown = kind.read(controls, list);
@@ -49,12 +50,12 @@ export function bind(
     // "1.50" already means 1.5: writing that back would fight the person's typing.
     if (!composing && (format || read() !== value))
       kind.write(controls, format ? format(value) : value, !!format);
-    agreed.set(first, snapshot());
+    agreed = snapshot();
   };
 
   const take = (unreadable?: unknown): void => {
-    if (native && snapshot() === agreed.get(first)) return;
-    agreed.set(first, snapshot());
+    if (native && snapshot() === agreed) return;
+    agreed = snapshot();
     let value = read();
     if (value === undefined) value = unreadable;
     if (value === undefined) return;
@@ -63,10 +64,8 @@ export function bind(
     show();
   };
 
-  if (native) {
-    if (!agreed.has(first)) agreed.set(first, snapshot(pristine(controls)));
-    take();
-  }
+  if (native) take();
+  onCleanup(scope, () => leftWith.set(first, agreed));
   effect(scope, store, show);
 
   for (const type of event ? [event] : ["input", "change"]) on(scope, controls, type, () => take());

@@ -271,6 +271,15 @@ describe("ctx.bind", () => {
     expect(fields[1].value).to.equal("11");
   });
 
+  it("gives one control's text to each store that is bound to it", async () => {
+    const { bind, field } = form("<input>");
+    await type(field, "a");
+    const stores = [bind(""), bind("")];
+    expect(stores.map((store) => store.get())).to.eql(["a", "a"]);
+    await type(field, "b");
+    expect(stores.map((store) => store.get())).to.eql(["ab", "ab"]);
+  });
+
   it("leaves a radio group of the same name in another form alone", () => {
     const other = form(`<input type=radio name=n value=a checked>`);
     form(choices("radio")).bind("b");
