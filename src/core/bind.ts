@@ -30,17 +30,21 @@ export function bind(
   const [first] = controls;
   if (!first) return;
   const native = first.matches?.("input,select,textarea");
-  const list = first.type === "select-multiple" || Array.isArray(store.get());
+  const list =
+    first.type === "select-multiple" ||
+    Array.isArray(store.get() ?? (first.type === "checkbox" && target !== first && []));
   const kind = native && !prop ? kindOf(first, list) : property(prop ?? "value");
   const snapshot = (of = controls): string => (native ? JSON.stringify(kind.read(of, list)) : "");
   let composing = false;
+  // The store's last value that was not null says whether it takes numbers. Until then, the control does.
+  let sample: unknown = /number|range/.test(first.type) && 0;
   let agreed = native && (leftWith.get(first) ?? snapshot(pristine(controls)));
 
   const read = (): unknown => {
     const shown = kind.read(controls, list);
     if (parse) return parse(shown);
-    const numeric = typeof (store.get() ?? (/number|range/.test(first.type) && 0)) === "number";
-    if (!numeric || typeof shown !== "string") return shown;
+    sample = store.get() ?? sample;
+    if (typeof sample !== "number" || typeof shown !== "string") return shown;
     // Half a number, or none, is `null` for a store that started so. Any other keeps its last number.
     return shown.trim() && Number.isFinite(+shown) ? +shown : store.init === null ? null : undefined;
   };

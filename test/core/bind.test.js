@@ -280,6 +280,25 @@ describe("ctx.bind", () => {
     expect(stores.map((store) => store.get())).to.eql(["ab", "ab"]);
   });
 
+  it("gives an array to a store that is null, for a list of checkboxes", () => {
+    const { bind, fields } = form("<input type=checkbox value=a><input type=checkbox value=b>");
+    const store = bind(null, {}, fields);
+    fields[1].click();
+    expect(store.get()).to.eql(["b"]);
+  });
+
+  it("goes on giving numbers to a nullable prop after its text field was emptied", async () => {
+    const { ctx, host } = start(`<x-it age="3"><input value="3"></x-it>`, {
+      props: (p) => ({ age: p.number(null) }),
+    });
+    ctx.bind(ctx.props.$age, host.firstChild);
+    await press(host.firstChild, "End");
+    await press(host.firstChild, "Backspace");
+    expect(host.age).to.equal(null);
+    await type(host.firstChild, "4");
+    expect(host.age).to.equal(4);
+  });
+
   it("leaves a radio group of the same name in another form alone", () => {
     const other = form(`<input type=radio name=n value=a checked>`);
     form(choices("radio")).bind("b");
