@@ -34,7 +34,7 @@ export function bind(
     first.type === "select-multiple" ||
     Array.isArray(store.get() ?? (first.type === "checkbox" && target !== first && []));
   const kind = native && !prop ? kindOf(first, list) : property(prop ?? "value");
-  const snapshot = (of = controls): string => (native ? JSON.stringify(kind.read(of, list)) : "");
+  const snapshot = (of = controls): string => (native ? JSON.stringify(kind.read(of, true)) : "");
   let composing = false;
   // The store's last value that was not null says whether it takes numbers. Until then, the control does.
   let sample: unknown = /number|range/.test(first.type) && 0;
@@ -71,6 +71,15 @@ export function bind(
   if (native) take();
   onCleanup(scope, () => leftWith.set(first, agreed));
   effect(scope, store, show);
+
+  if (first.options) {
+    // A select picks for itself when its options change. A <selectedcontent> changes with the person's pick.
+    const observer = new MutationObserver((records) => {
+      if (records.some(({ target }) => (target as Element).matches("select,optgroup"))) show();
+    });
+    observer.observe(first, { childList: true, subtree: true });
+    onCleanup(scope, () => observer.disconnect());
+  }
 
   for (const type of event ? [event] : ["input", "change"]) on(scope, controls, type, () => take());
   on(scope, first, "compositionstart", () => {

@@ -41,6 +41,9 @@ const choices = (flag: "checked" | "selected"): ControlKind => {
     write(controls, value) {
       const picked = [value ?? ""].flat().map(String);
       for (const choice of all(controls)) choice[flag] = picked.includes(choice.value);
+      // With nothing picked, a select would show its first option, which could then not be chosen.
+      const { options } = controls[0];
+      if (options && !picked.includes(controls[0].value)) options.selectedIndex = -1;
     },
   };
 };

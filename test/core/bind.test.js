@@ -299,6 +299,24 @@ describe("ctx.bind", () => {
     expect(host.age).to.equal(4);
   });
 
+  for (const parent of ["select", "optgroup"]) {
+    it(`selects the store's option when it arrives later in the ${parent}`, async () => {
+      const { bind, field, host } = form("<select><optgroup></optgroup></select>");
+      const store = bind("b");
+      host.querySelector(parent).append(new Option("a"), new Option("b"));
+      await until(() => field.value === "b");
+      expect(store.get()).to.equal("b");
+    });
+  }
+
+  it("selects nothing for a value that is no option, and then takes any option", () => {
+    const { bind, field } = form(`<select><option value="">None<option>a</select>`);
+    const store = bind("gone");
+    expect(field.selectedIndex).to.equal(-1);
+    choose(field, "");
+    expect(store.get()).to.equal("");
+  });
+
   it("leaves a radio group of the same name in another form alone", () => {
     const other = form(`<input type=radio name=n value=a checked>`);
     form(choices("radio")).bind("b");
