@@ -26,8 +26,9 @@ export interface Definition {
 export interface Component extends HTMLElement {
   /** The latest run; none before the first connection or under `defer-hydration`. */
   readonly [marker]: Instance | undefined;
-  /** Ends the current run and starts a new one, with the same prop values. */
+  /** Starts a new run, with the same prop values. */
   connectedCallback(): void;
+  disconnectedCallback(): void;
   /** Reads the JSON scripts that changed, and returns the refs as they are now. Throws for a bad ref. */
   readMarkup(): Record<string, unknown>;
 }
@@ -77,11 +78,10 @@ export function createClass(
     attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
       const prop = namedProps.find(({ attribute }) => attribute === name);
       if (prop) readText(this, prop, this.#stores[prop.key]!, text);
-      else if (name === deferHydration && text === null && !this.#instance?.refs) this.connectedCallback();
+      else if (name === deferHydration && text === null && !this.#instance?.refs) this.#start();
     }
 
     connectedCallback(): void {
-      this.disconnectedCallback();
       // A property set before the upgrade hides the accessor. It waits until now to beat the attributes.
       for (const prop of namedProps) {
         if (!Object.hasOwn(this, prop.name)) continue;
@@ -89,19 +89,17 @@ export function createClass(
         delete this[prop.name as keyof this];
         attempt(() => assign(this, prop, this.#stores[prop.key]!, value));
       }
-      if (this.isConnected && !this.hasAttribute(deferHydration)) this.#start();
+      this.#start();
     }
 
     connectedMoveCallback(): void {
       // A running element goes on, and its contexts ask again. One that waits may be free at its new place.
       if (this.#instance?.refs) this.dispatchEvent(new Event("skerry:move"));
-      else this.connectedCallback();
+      else this.#start();
     }
 
     disconnectedCallback(): void {
-      const instance = this.#instance;
-      this.#instance = undefined;
-      if (instance) end(instance);
+      this.#stop();
     }
 
     readMarkup(): Record<string, unknown> {
@@ -109,9 +107,18 @@ export function createClass(
       return findRefs(this, refs);
     }
 
+    // The callbacks above are never called from here: a mixin expects them in pairs, from the browser.
+    #stop(): void {
+      const instance = this.#instance;
+      this.#instance = undefined;
+      if (instance) end(instance);
+    }
+
     #start(): void {
+      this.#stop();
+      if (!this.isConnected || this.hasAttribute(deferHydration)) return;
       const instance = new Instance(this, this.#stores);
-      const restart = (): void => this.connectedCallback();
+      const restart = (): void => this.#start();
       this.#instance = instance;
       if (waitUntilFree(instance, restart)) return;
 

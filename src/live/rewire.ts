@@ -34,6 +34,9 @@ export function rewire(node: Node, morphed: boolean): void {
   if (!instance || (instance.cleanups && !instance.refs)) return;
   const restart = refsChanged(host, instance);
   if (!(restart || morphed) || breaksLoop(host)) return;
-  if (restart) host.connectedCallback();
-  else for (const cleanup of [...(instance.cleanups ?? [])]) cleanup.rerun?.();
+  if (restart) {
+    // Both, as a mixin expects them in pairs.
+    host.disconnectedCallback();
+    host.connectedCallback();
+  } else for (const cleanup of [...(instance.cleanups ?? [])]) cleanup.rerun?.();
 }

@@ -114,6 +114,30 @@ describe("define", () => {
     expect(counts).to.eql([7]);
   });
 
+  it("calls a mixin's callbacks once for each connection and removal, however setup waits", () => {
+    const tag = uniqueTag();
+    const log = [];
+    define(tag)
+      .withMixin(
+        (Base) =>
+          class extends Base {
+            connectedCallback() {
+              log.push("connected");
+              super.connectedCallback();
+            }
+            disconnectedCallback() {
+              log.push("disconnected");
+              super.disconnectedCallback();
+            }
+          },
+      )
+      .setup(() => log.push("setup"));
+    const host = mount(`<${tag} defer-hydration></${tag}>`);
+    host.removeAttribute("defer-hydration");
+    host.remove();
+    expect(log).to.eql(["connected", "setup", "disconnected"]);
+  });
+
   it("extends the class with a mixin", () => {
     const tag = uniqueTag();
     let greeting;
