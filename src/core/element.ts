@@ -140,6 +140,8 @@ export function createClass(
       const fail = (error: unknown): void => {
         // A script that appends to the page makes an element look parsed too early: its refs may yet come.
         if (!instance.refs && waitForParser(instance, restart)) return;
+        // Cleanup aborts `ctx.signal`, and that is no fault of a setup that was awaiting a fetch.
+        if (!instance.cleanups && (error as Error)?.name === "AbortError") return;
         end(instance);
         reportError(error);
       };

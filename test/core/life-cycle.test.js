@@ -85,6 +85,18 @@ describe("setup", () => {
     expect(log).to.eql(["cleanup bad", "undo bad", "ping good"]);
   });
 
+  it("reports nothing when cleanup aborts the fetch that it awaits", async () => {
+    const errors = captureErrors();
+    let request;
+    const setup = ({ signal }) => {
+      request = fetch(location.href, { signal });
+      return request;
+    };
+    start("<x-it></x-it>", { setup }).host.remove();
+    expect(await request.catch(({ name }) => name)).to.equal("AbortError");
+    expect(errors).to.eql([]);
+  });
+
   it("is undone when it is async and rejects", async () => {
     const errors = captureErrors();
     const { ctx } = start("<x-it></x-it>", { setup: () => Promise.reject(new Error("broken later")) });
