@@ -55,9 +55,15 @@ export function delegate(
     const handle = (event: Event): void => {
       // The path still holds a target that an earlier listener removed.
       const path = event.composedPath() as Element[];
-      const match = path
-        .slice(path.indexOf(event.target as Element), path.indexOf(scope.host))
-        .find((node) => node.matches?.(selector));
+      const inside = path.slice(0, path.indexOf(scope.host));
+      const match = inside.find(
+        (node) =>
+          node instanceof Element &&
+          // A form's field named "matches" hides the method.
+          Element.prototype.matches.call(node, selector) &&
+          // The path also leads through the shadow trees of inner elements, which are their own business.
+          !inside.includes((node.getRootNode() as ShadowRoot).host),
+      );
       // Each element that the pointer enters or leaves gets an event of its own.
       const forChild = match !== event.target && /^(mouse|pointer)(enter|leave)/.test(type);
       if (match && event.bubbles !== capture && !forChild) listener(event, match);

@@ -88,6 +88,24 @@ describe("ctx.delegate", () => {
     expect(entered).to.equal(1);
   });
 
+  it("does not match the shadow tree that a child is slotted into", () => {
+    const { ctx, host } = start(`<x-it><p id="own"><span>
+      <template shadowrootmode="open"><b class="row" id="shadow"><slot></slot></b></template><i></i>
+    </span></p></x-it>`);
+    const matches = [];
+    ctx.delegate("p, .row", "click", (_, match) => matches.push(match.id));
+    host.querySelector("i").click();
+    expect(matches).to.eql(["own"]);
+  });
+
+  it("matches a form that has a field named matches", () => {
+    const { ctx, host } = start(`<x-it><form id="search"><input name="matches"></form></x-it>`);
+    const matches = [];
+    ctx.delegate("form", "click", (_, match) => matches.push(match.id));
+    host.querySelector("input").click();
+    expect(matches).to.eql(["search"]);
+  });
+
   it("never matches the host or anything around it", () => {
     const { ctx, host } = start(`<x-it class="row"><b></b></x-it>`);
     host.parentNode.className = "row";
