@@ -44,9 +44,15 @@ export const getElements = ({ host }: Scope, selector: string): Element[] =>
     .filter(matching(host, selector))
     .map(({ element }) => element);
 
+/** The first own match. One that may belong to a nested element, not defined yet, comes last. */
+export function findOwn(host: Element, selector: string): Element | undefined {
+  const found = ownDescendants(host).filter(matching(host, selector));
+  return (found.find(({ certain }) => certain) ?? found[0])?.element;
+}
+
 /** `ctx.getElement`. */
-export function getElement(scope: Scope, selector: string): Element {
-  const [element] = getElements(scope, selector);
-  if (!element) throw elementError(scope.host, `expected ${selector}, found none`);
+export function getElement({ host }: Scope, selector: string): Element {
+  const element = findOwn(host, selector);
+  if (!element) throw elementError(host, `expected ${selector}, found none`);
   return element;
 }

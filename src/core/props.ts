@@ -1,6 +1,6 @@
 import { atom, type WritableAtom } from "nanostores";
 import { attempt, elementError } from "./errors.ts";
-import { matching, ownDescendants } from "./own.ts";
+import { findOwn } from "./own.ts";
 import { type Prop, type SchemaProp, schemaKind } from "./prop-kinds.ts";
 
 /** A declared prop with its three names: `maxItems`, `$maxItems` and `max-items`. */
@@ -90,11 +90,8 @@ export const assign = (host: Element, prop: NamedProp, store: Store, value: unkn
 /** Takes the value of the prop's own JSON script, if it has one that is new or has changed. */
 export function readScript(host: Element, prop: NamedProp, store: Store): void {
   if (prop.write || host.hasAttribute(prop.attribute)) return;
-  const selector = `script[type="application/json"][data-prop]`;
-  const text = ownDescendants(host)
-    .filter(matching(host, selector))
-    .find(({ element }) => [prop.name, prop.attribute].includes(element.getAttribute("data-prop")!))
-    ?.element.textContent;
+  const named = `[data-prop="${prop.name}"],[data-prop="${prop.attribute}"]`;
+  const text = findOwn(host, `script[type="application/json"]:is(${named})`)?.textContent;
   const last = scriptTexts.get(store);
   if (text === undefined || text === last) return;
   scriptTexts.set(store, text);

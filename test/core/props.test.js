@@ -213,6 +213,14 @@ describe("JSON", () => {
     expect([host.lineItems, host.firstChild.lineItems]).to.eql([[], ["inner"]]);
   });
 
+  it("prefers its own script to that of a nested element that is not defined yet", () => {
+    const data = (json) => `<script type="application/json" data-prop="ids">${json}</script>`;
+    const { host } = start(`<x-it><x-later>${data("[1]")}</x-later>${data("[2]")}</x-it>`, {
+      props: (p) => ({ ids: p.json(v.array(v.number())) }),
+    });
+    expect(host.ids).to.eql([2]);
+  });
+
   it("is reported when its script is broken, and the component starts", () => {
     const errors = captureErrors();
     const { ctx, tag } = start(`<x-it>${script("lineItems", "['tea']")}</x-it>`, { props });

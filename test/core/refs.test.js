@@ -145,6 +145,11 @@ describe("own descendants", () => {
     expect(runs.map(({ refs }) => refs.it.length)).to.eql([0, 1]);
   });
 
+  it("come first for getElement, before those of an element that is not defined yet", () => {
+    const { ctx } = start(`<x-it><x-later><p id="inner"></p></x-later><p id="outer"></p></x-it>`);
+    expect(ctx.getElement("p").id).to.equal("outer");
+  });
+
   it("are what getElement and getElements search", () => {
     const { ctx, tag } = start(
       `<x-it><x-nested><b></b><i></i></x-nested><b id="a"></b><b id="b"></b></x-it>`,
