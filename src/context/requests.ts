@@ -28,12 +28,15 @@ function remember(event: Event): void {
 
 /** Lets the consumers inside a new provider ask again: it may be the first, or nearer than theirs. */
 function askAgain(event: Event): void {
-  const visit = (element: Element) => {
-    requests.get(element)?.forEach((context, callback) => {
-      if (context === (event as ContextEvent).context)
-        dispatch("context-request", element, context, callback);
-    });
-    for (const child of [...element.children, ...(element.shadowRoot?.children ?? [])]) visit(child);
+  const visit = (root: ParentNode) => {
+    // Not by `children`, which a form's field of that name hides.
+    for (const element of [root as Element, ...root.querySelectorAll("*")]) {
+      requests.get(element)?.forEach((context, callback) => {
+        if (context === (event as ContextEvent).context)
+          dispatch("context-request", element, context, callback);
+      });
+      if (element.shadowRoot) visit(element.shadowRoot);
+    }
   };
   // For a provider in a shadow root the target is the outermost host, which holds slotted consumers too.
   visit(event.target as Element);

@@ -161,6 +161,16 @@ describe("context", () => {
     expect(log).to.eql(["start a"]);
   });
 
+  it("reaches a consumer in a form that has a field named children", () => {
+    const trip = createContext(uniqueTag("key"));
+    const [outer, inner] = [uniqueTag(), uniqueTag()];
+    const values = [];
+    define(inner, (ctx) => trip.consume(ctx, (value) => values.push(value)));
+    mount(`<${outer}><form><input name="children"><${inner}></${inner}></form></${outer}>`);
+    define(outer, (ctx) => trip.provide(ctx, "ferry"));
+    expect(values).to.eql(["ferry"]);
+  });
+
   it("does not start a consumer that left before its provider came", () => {
     const { provider, consumer, log, provide, consume } = family();
     consume();
