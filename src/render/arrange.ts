@@ -27,7 +27,8 @@ export function arrange(container: Element, current: Element[], rows: Element[])
     if (row === staying) staying = links.get(row);
     else move.call(container, row, staying ?? end);
   }
-  for (const [row] of positions) row.remove();
+  // Not `row.remove()`: in a form, a button named "remove" hides the method.
+  for (const [row] of positions) row.parentNode?.removeChild(row);
 
   // Without moveBefore, a moved row leaves the page for a moment and drops focus.
   if (focused !== document.body && document.activeElement === document.body) {

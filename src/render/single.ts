@@ -29,6 +29,6 @@ export function render<Data = undefined, Root extends Element = HTMLElement>(
 ): void {
   renderList(container, template, { ...options, data: [options?.data as Data], key: () => keyOf(template) });
   for (const child of [...container.childNodes]) {
-    if (!(child as Partial<Element>).matches?.("template,[data-key]")) child.remove();
+    if (!(child as Partial<Element>).matches?.("template,[data-key]")) container.removeChild(child);
   }
 }

@@ -37,6 +37,17 @@ describe("render", () => {
     });
   }
 
+  it("removes forms that have a button named remove", () => {
+    const form = `<form><button name="remove"></button></form>`;
+    const box = mount(
+      `<div><template id="a">${form}</template><template id="b"><p></p></template>${form}</div>`,
+    );
+    const [first, second] = box.children;
+    render(box, first);
+    render(box, second);
+    expect([...box.children].map(({ localName }) => localName)).to.eql(["template", "template", "p"]);
+  });
+
   it("leaves the fallback when update throws", () => {
     const [container, template] = mount(`<div><p>fallback</p><template><b></b></template></div>`).children;
     expect(() => render(container, template, { data: null, update: (_, user) => user.name })).to.throw(
