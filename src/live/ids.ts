@@ -6,13 +6,14 @@ const hidden = new Map<Element, string>();
  */
 export function hideIds(root: Element): void {
   for (const element of root.querySelectorAll("[id^=skerry-]")) {
-    hidden.set(element, element.id);
+    // Not `element.id`: in a form, that is the field named "id".
+    hidden.set(element, element.getAttribute("id")!);
     element.removeAttribute("id");
   }
 }
 
 /** Puts the same ids back, as elements outside the morph may refer to them. */
 export function restoreIds(): void {
-  for (const [element, id] of hidden) element.id ||= id;
+  for (const [element, id] of hidden) element.setAttribute("id", element.getAttribute("id") || id);
   hidden.clear();
 }

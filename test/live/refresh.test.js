@@ -85,6 +85,14 @@ describe("refresh after a morph", () => {
     expect(beside.log.join()).to.equal("start,0,0");
   });
 
+  it("gives a made-up id back to a form that has a field named id", async () => {
+    const box = mount(`<div><form id="skerry-1"><input name="id"></form></div>`);
+    box.dispatchEvent(new Event("turbo:before-morph-element"));
+    expect(box.firstChild.getAttribute("id")).to.equal(null);
+    await nextTask();
+    expect(box.firstChild.getAttribute("id")).to.equal("skerry-1");
+  });
+
   it("puts back a bound field", () => {
     const $text = atom("draft");
     const { markup } = counter((ctx) => ctx.bind($text, ctx.getElement("input")));
