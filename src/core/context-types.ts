@@ -46,7 +46,7 @@ export interface Context<
     options?: AddEventListenerOptions | boolean,
   ): void;
   on<Target extends EventTarget, Name extends keyof EventMapOf<Target>>(
-    targets: Iterable<Target>,
+    targets: Iterable<Target | null | undefined>,
     type: Name,
     listener: Listener<Target, Name>,
     options?: AddEventListenerOptions | boolean,

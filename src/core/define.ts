@@ -33,6 +33,14 @@ type ContextValues<Declared> = {
 type Members<Returned> =
   Returned extends Promise<unknown> ? unknown : Returned extends object ? Returned : unknown;
 
+/** Refuses what setup must not return: a function, which would never be called, or a prop's name. */
+type Checked<Returned, Props = unknown> = Returned &
+  (Members<Returned> extends (...args: never) => unknown
+    ? "pass a cleanup to ctx.onCleanup"
+    : [keyof Members<Returned> & keyof Props] extends [never]
+      ? unknown
+      : "a member cannot have the name of a prop");
+
 /** The steps of `define()`. Each is optional, they go in any order, and `setup` ends them. */
 export interface Builder<
   Props = unknown,
@@ -66,7 +74,7 @@ export interface Builder<
 
   /** Registers the element and returns its class. The members that `setup` returns become public. */
   setup<Returned>(
-    setup: (ctx: Context<Props, Refs, Details, Contexts, Added>) => Returned,
+    setup: (ctx: Context<Props, Refs, Details, Contexts, Added>) => Checked<Returned, Props>,
   ): new () => SkerryElement<Props & Added & Members<Returned>, Details>;
 }
 
@@ -113,7 +121,7 @@ function builder(tag: string, definition: Definition, mixins: Mixin[]): Builder 
 export function define(tag: string): Builder;
 export function define<Returned>(
   tag: string,
-  setup: (ctx: Context) => Returned,
+  setup: (ctx: Context) => Checked<Returned>,
 ): new () => SkerryElement<Members<Returned>>;
 export function define(tag: string, setup?: Setup): unknown {
   const steps = builder(tag, {}, []);

@@ -130,6 +130,17 @@ element.subtract(1);
 const Short = define("x-short", () => ({ greet: () => "hello" }));
 typeOf(new Short().greet().length).is<number>(true);
 
+// @ts-expect-error: a returned function is no cleanup
+define("x-leak", () => atom(0).listen(() => {}));
+define("x-clash")
+  .withProps((p) => ({ open: p.boolean() }))
+  // @ts-expect-error: the method would hide the prop
+  .setup(() => ({ open() {} }));
+
+define("x-optional")
+  .withRefs((r) => ({ save: r.one("button"), cancel: r.optional("button") }))
+  .setup(({ on, refs }) => on([refs.save, refs.cancel], "click", (event) => event.clientX));
+
 define("x-fallbacks").withProps((p) => ({
   // @ts-expect-error: not a number
   count: p.number("1"),
