@@ -1,7 +1,8 @@
 import type { Context } from "../core/index.ts";
 import { type Answer, type ContextEvent, dispatch, requests, senderOf, watchRequests } from "./requests.ts";
 
-type Owner = Pick<Context, "host" | "on" | "onCleanup">;
+/** A host with a prop such as a numeric `id` is no `HTMLElement` to the compiler, but it is a `Node`. */
+type Owner = Pick<Context, "on" | "onCleanup"> & { readonly host: Node };
 
 /** A value that an element shares with the elements inside it. Made by `createContext`. */
 export interface SharedContext<Value> {
@@ -36,11 +37,11 @@ export function createContext<Value>(key: string): SharedContext<Value> {
         // The value never changes, so there is no subscription to end.
         request.callback(value);
       });
-      dispatch("context-provider", ctx.host, key);
+      dispatch("context-provider", ctx.host as Element, key);
     },
 
     consume(ctx, callback) {
-      const { host } = ctx;
+      const host = ctx.host as Element;
       // No provider can give `requests`, so it stands for "no value yet".
       let last: unknown = requests;
       let leave: (() => void) | undefined;

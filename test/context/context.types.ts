@@ -27,3 +27,7 @@ define("x-card")
 
 // @ts-expect-error a key is not a context
 define("x-wrong").withContexts({ theme: "theme" });
+
+define("x-numbered")
+  .withProps((p) => ({ id: p.number(), title: p.string(null) }))
+  .setup((ctx) => createContext<number>("id").provide(ctx, ctx.host.id));
