@@ -7,8 +7,6 @@ export default function configure(eleventy) {
   });
   eleventy.addGlobalData("layout", "page.11ty.js");
   eleventy.on("eleventy.before", ({ directories }) => writeAssets(directories.output));
-  for (const folder of ["client", "examples", "styles", "../src", "../attachments"])
-    eleventy.addWatchTarget(folder);
 
   // The pages quote other template languages, so no template engine may read them.
   return {

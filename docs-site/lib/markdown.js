@@ -20,6 +20,7 @@ const addresses = [
   [/^docs-site\/pages\/([\w-]+)\.md$/, (_, name) => pathOf(name)],
   [/^docs-site\/(examples\/.+)$/, "$1"],
   [/^examples\/shop(\/|\/index\.html)?$/, "examples/shop/"],
+  [/^examples\/shop\/pictures\/.+$/, "$&"],
   [/^llms(-full)?\.txt$/, "$&"],
 ];
 
@@ -27,11 +28,12 @@ const addresses = [
 function rewriteLinks({ tokens, env }) {
   for (const { children } of tokens) {
     children?.forEach((token, index) => {
-      if (token.type !== "link_open" || /^(\w+:|#)/.test(token.attrGet("href"))) return;
-      const [path, fragment = ""] = token.attrGet("href").split(/(?=#)/);
+      const attribute = { link_open: "href", image: "src" }[token.type];
+      if (!attribute || /^(\w+:|#)/.test(token.attrGet(attribute))) return;
+      const [path, fragment = ""] = token.attrGet(attribute).split(/(?=#)/);
       const file = posix.join("docs-site/pages", path);
       const address = addresses.find(([pattern]) => pattern.test(file));
-      if (address) token.attrSet("href", baseOf(env.name) + file.replace(...address) + fragment);
+      if (address) token.attrSet(attribute, baseOf(env.name) + file.replace(...address) + fragment);
       else token.hidden = children.slice(index).find(({ type }) => type === "link_close").hidden = true;
     });
   }

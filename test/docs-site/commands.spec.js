@@ -9,6 +9,13 @@ import { expect, test } from "./support.js";
 const node = (args, options) =>
   spawnSync(process.execPath, args, { cwd: root, encoding: "utf8", ...options });
 
+test("the site's own components type-check", () => {
+  expect(node(["node_modules/typescript/bin/tsc", "-p", "docs-site"])).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+});
+
 test("npm start serves the manual, the shop and the library", async ({ request }) => {
   const { url, stop } = await startCommand("npm", ["start"]);
   try {
