@@ -47,6 +47,7 @@ export function createLauncher(lookup: Lookup) {
       answers.set(tag, found);
     }
     await until(wait, parsed(element));
+    await wait.press;
     await until(wait, turn);
     release(element);
     return answers.get(tag) !== false;
@@ -62,8 +63,9 @@ export function createLauncher(lookup: Lookup) {
     const tag = tagOf(element)!;
     const island = waitingIsland(element);
     const current = waiting.get(element);
-    // One that has moved into or out of a waiting island has to begin again.
-    if (answers.get(tag) === false || (current && current.island === island)) return;
+    // Only one that has moved into or out of a waiting island begins again, since that lets its clicks go.
+    const stayed = island ? current?.island === island : !current?.island?.matches(":not([ready])");
+    if (answers.get(tag) === false || (current && stayed)) return;
     forget(element);
     if (!importers.has(tag)) importers.set(tag, importerFor(tag, lookup));
     waiting.set(element, { wait: launch(element, start), island });

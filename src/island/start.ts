@@ -1,12 +1,13 @@
 import type { Obstacle } from "../loader/gate.ts";
 import type { Wait } from "../loader/launch.ts";
 import { blame, quote } from "../loader/messages.ts";
+import { own } from "../loader/own.ts";
 import { parsed } from "../loader/page.ts";
 import { readProps } from "../loader/props.ts";
 import { until } from "../loader/scope.ts";
 import { turn } from "../loader/slices.ts";
 import { state } from "../loader/state.ts";
-import { own, waitingIsland } from "../loader/tree.ts";
+import { waitingIsland } from "../loader/tree.ts";
 import { waitList } from "../loader/wait-list.ts";
 import { initialize, initializerAttribute } from "./initializer.ts";
 import { importModule } from "./modules.ts";
@@ -49,7 +50,7 @@ export async function start(island: HTMLElement, wait: Wait): Promise<void> {
   let module = {};
   if (specifier) module = await blame(island, quote(island, "import"), () => importModule(specifier, wait));
   await until(wait, parsed(island));
-  if (wait.press && (attribute || templatesOf(island).length)) await wait.press;
+  await wait.press;
   await nextTurn();
 
   // Read first, since a template may replace the script that holds them.

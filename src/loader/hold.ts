@@ -91,7 +91,7 @@ function hold(event: Event) {
   outermost.queue = queue;
 }
 
-/** A button that is replaced between press and release gets no click, so its island has to know. */
+/** A button that moves or is replaced between press and release gets no click, so its island waits. */
 function notePress(event: Event) {
   const path = event.composedPath();
   const holders = holdersOf(path);

@@ -1,5 +1,5 @@
 import { errorIn, quote } from "./messages.ts";
-import { own } from "./tree.ts";
+import { own } from "./own.ts";
 
 /** The script that holds an island's props, if it has one. */
 export const propsScript = (island: Element): HTMLScriptElement | undefined =>

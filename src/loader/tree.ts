@@ -18,9 +18,3 @@ export const outerIslands =
     const island = waitingIsland(element);
     return island ? state.events.join(island, done) : void done();
   };
-
-/** The descendants that match and are not inside a nested island. */
-export const own = <Found extends Element>(island: Element, selector: string): Found[] =>
-  [...island.querySelectorAll<Found>(selector)].filter(
-    (found) => found.parentElement!.closest("is-land") === island,
-  );

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { define } from "skerry";
 import "skerry/island";
 import { afterTest, centre, click, mount, uniqueTag, until } from "../support/dom.js";
-import { collect, createLatch, failures, isReady, quiet, ready, slowCode } from "./support.js";
+import { collect, createLatch, failures, isReady, quiet, ready, slowCode, stub } from "./support.js";
 
 const clicks = () => collect("click", ({ target }) => target.id);
 const submits = () =>
@@ -11,6 +11,17 @@ const submits = () =>
     event.preventDefault();
     return event.submitter?.value ?? "no submitter";
   });
+
+/** A click with time between press and release for an island to start. */
+async function slowClick(button) {
+  await sendMouse({ type: "move", position: centre(button) });
+  // Keeps the longest wait for a release from running out on a busy machine.
+  const { setTimeout } = window;
+  stub(window, "setTimeout", (run, ms) => setTimeout(run, ms === 1000 ? 20_000 : ms));
+  await sendMouse({ type: "down" });
+  await quiet();
+  await sendMouse({ type: "up" });
+}
 
 describe("early clicks", () => {
   it("are delivered once each and in order, after the elements inside have started", async () => {
@@ -93,12 +104,18 @@ describe("early clicks", () => {
     const heard = clicks();
     const island = mount(`<is-land on:interaction><button>A</button>
       <template data-island="replace"><button id="new">A</button></template></is-land>`);
-    await sendMouse({ type: "move", position: centre(island.firstChild) });
-    await sendMouse({ type: "down" });
-    await quiet();
-    await sendMouse({ type: "up" });
+    await slowClick(island.firstChild);
     await until(() => heard.length);
     expect(heard).to.eql(["new"]);
+  });
+
+  it("count when the press wakes an island that moves the button", async () => {
+    const [tag, heard] = [uniqueTag(), clicks()];
+    define(tag, ({ host }) => host.setAttribute("style", "margin-left: 200px"));
+    const island = mount(`<is-land on:interaction><${tag}><button id="a">A</button></${tag}></is-land>`);
+    await slowClick(island.querySelector("button"));
+    await until(() => heard.length);
+    expect(heard).to.eql(["a"]);
   });
 
   it("stop at a button that the first of them disables", async () => {
