@@ -1,7 +1,7 @@
 import { atom, type WritableAtom } from "nanostores";
 import { onActivate } from "./shared/activation.ts";
 import type { AttachmentContext } from "./shared/context.ts";
-import { requirePart } from "./shared/parts.ts";
+import { requirePart } from "./shared/errors.ts";
 import { renderSection, startsOpen } from "./shared/section.ts";
 
 /** Options of {@link attachDisclosure}, as in `{ $open: ctx.props.$open }`. */

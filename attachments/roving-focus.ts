@@ -1,8 +1,9 @@
+import { writeAttribute } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
+import { requirePart } from "./shared/errors.ts";
 import { findItems, type Items } from "./shared/items.ts";
 import { fields, isForeignKey } from "./shared/keys.ts";
 import { type Orientation, stepOf, walk } from "./shared/navigation.ts";
-import { requirePart, writeAttribute } from "./shared/parts.ts";
 import { keepTabStop } from "./shared/tab-stop.ts";
 
 /** Options of {@link attachRovingFocus}, as in `{ orientation: "grid" }`. */

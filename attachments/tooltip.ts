@@ -1,7 +1,8 @@
 import { atom, type WritableAtom } from "nanostores";
-import { ensureId, setDefault } from "./shared/attributes.ts";
+import { setDefault } from "./shared/attributes.ts";
 import type { AttachmentContext } from "./shared/context.ts";
-import { requirePart } from "./shared/parts.ts";
+import { requirePart } from "./shared/errors.ts";
+import { ensureId, idsIn } from "./shared/ids.ts";
 import { bindPopup } from "./shared/popup.ts";
 import { createTimer } from "./shared/timer.ts";
 
@@ -18,8 +19,6 @@ const crossingTime = 200;
 
 /** The atom of the one tooltip that is showing. */
 let $showing: WritableAtom<boolean> | undefined;
-
-const idsIn = (element: Element, name: string): string[] => element.getAttribute(name)?.match(/\S+/g) ?? [];
 
 /**
  * Shows `tooltip` while `trigger` is hovered or has the keyboard's focus, and makes it the trigger's description.

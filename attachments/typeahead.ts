@@ -1,8 +1,8 @@
 import type { AttachmentContext } from "./shared/context.ts";
+import { requirePart } from "./shared/errors.ts";
 import { findItems, type Items } from "./shared/items.ts";
+import { createSearch } from "./shared/letter-search.ts";
 import { focusItem } from "./shared/navigation.ts";
-import { requirePart } from "./shared/parts.ts";
-import { createSearch } from "./shared/search.ts";
 
 /**
  * Moves the focus to the item whose name begins with the letters typed, whatever their case and accents.

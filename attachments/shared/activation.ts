@@ -1,9 +1,17 @@
+import { setDefault } from "./attributes.ts";
 import type { AttachmentContext } from "./context.ts";
 import { isForeignKey } from "./keys.ts";
 
 /** Whether a control refuses to act. */
 export const isDisabled = (control: Element): boolean =>
   control.matches(":disabled,[disabled],[aria-disabled=true]");
+
+/** Gives a link or a plain element the role and the tab stop of a button. */
+export function prepareButton(control: Element): void {
+  if (control.matches("button")) return;
+  setDefault(control, "role", "button");
+  setDefault(control, "tabindex", "0");
+}
 
 /**
  * Calls `activate` with the index of a control in `container` that is clicked or gets Enter or Space.

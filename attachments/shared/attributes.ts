@@ -3,9 +3,8 @@ export function setDefault(element: Element, name: string, value: string): void 
   if (!element.hasAttribute(name)) element.setAttribute(name, value);
 }
 
-/** The element's id, made up if it has none. */
-export function ensureId(element: Element): string {
-  // A counter would repeat ids that another copy of Skerry, or a page from Turbo's cache, already holds.
-  element.id ||= `skerry-${Math.random().toString(36).slice(2)}`;
-  return element.id;
+/** Sets or removes an attribute, unless it is already so: even a write of the same value wakes observers. */
+export function writeAttribute(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }

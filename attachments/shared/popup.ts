@@ -1,7 +1,7 @@
 import type { WritableAtom } from "nanostores";
+import { writeAttribute } from "./attributes.ts";
 import type { AttachmentContext } from "./context.ts";
 import { isForeignKey } from "./keys.ts";
-import { writeAttribute } from "./parts.ts";
 
 /** The open popups, innermost last. */
 const stack: HTMLElement[] = [];

@@ -1,5 +1,7 @@
-import { ensureId, setDefault } from "./attributes.ts";
-import { holdsFocus, writeAttribute } from "./parts.ts";
+import { prepareButton } from "./activation.ts";
+import { writeAttribute } from "./attributes.ts";
+import { holdsFocus } from "./focus.ts";
+import { ensureId, idsIn } from "./ids.ts";
 
 /** A button and the panel it shows and hides: a disclosure, or one part of an accordion. */
 export interface Section {
@@ -14,11 +16,8 @@ export function startsOpen({ button, panel }: Section): boolean {
 
 /** Writes a section's roles and state. */
 export function renderSection({ button, panel }: Section, open: boolean): void {
-  if (!button.matches("button")) {
-    setDefault(button, "role", "button");
-    setDefault(button, "tabindex", "0");
-  }
-  if (!button.getAttribute("aria-controls")?.split(/\s+/).includes(ensureId(panel))) {
+  prepareButton(button);
+  if (!idsIn(button, "aria-controls").includes(ensureId(panel))) {
     button.setAttribute("aria-controls", ensureId(panel));
   }
   writeAttribute(button, "aria-expanded", `${open}`);

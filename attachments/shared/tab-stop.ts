@@ -1,7 +1,7 @@
+import { writeAttribute } from "./attributes.ts";
 import type { AttachmentContext } from "./context.ts";
 import { findItems, type Items, isReachable, watchItems } from "./items.ts";
 import { fields, isTab } from "./keys.ts";
-import { writeAttribute } from "./parts.ts";
 
 /**
  * Keeps exactly one item in the tab order: the focused one, else the selected or checked one, else the one

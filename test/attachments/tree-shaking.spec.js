@@ -1,11 +1,10 @@
-import { basename, dirname } from "node:path";
 import { build } from "esbuild";
 import { entries } from "../../scripts/entries.js";
 import { root } from "../../scripts/run.js";
 import { expect, test } from "../support/page.js";
 
 /** What an attachment is made of, where that is another one. */
-const builtOn = { attachTabs: ["roving-focus.ts"], attachFormControl: ["form-associated.ts"] };
+const builtOn = { attachTabs: ["roving-focus"] };
 
 /** The exports of a bundle of `names`, and the source files that put bytes into it. */
 async function bundleOf(names) {
@@ -26,18 +25,20 @@ async function bundleOf(names) {
   return { exports, files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput) };
 }
 
-const fileOf = (name) =>
-  `${name
+/** The file or folder of an export's pattern. */
+const homeOf = (name) =>
+  name
+    .replace("formAssociated", "formControl")
     .replace(/^attach/, "")
     .replace(/\B[A-Z]/g, "-$&")
-    .toLowerCase()}.ts`;
+    .toLowerCase();
 
 for (const name of (await bundleOf("*")).exports) {
   test(`importing ${name} brings no other attachment, and nothing of the core`, async () => {
     const { files } = await bundleOf(`{ ${name} }`);
-    const own = files.filter((file) => dirname(file) !== "attachments/shared");
-    const expected = [fileOf(name), ...(builtOn[name] ?? [])];
-    expect(own.map((file) => basename(file)).sort()).toEqual(expected.sort());
+    const homes = new Set(files.map((file) => file.replace(/^attachments\/([\w-]+).*/, "$1")));
+    homes.delete("shared");
+    expect(homes).toEqual(new Set([homeOf(name), ...(builtOn[name] ?? [])]));
   });
 }
 

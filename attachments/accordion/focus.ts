@@ -1,0 +1,45 @@
+import type { AttachmentContext } from "../shared/context.ts";
+import { holdsFocus } from "../shared/focus.ts";
+import { isForeignKey } from "../shared/keys.ts";
+import { stepOf, walk } from "../shared/navigation.ts";
+import type { Section } from "../shared/section.ts";
+import { formerIndex } from "./sections.ts";
+
+/**
+ * Moves the focus between an accordion's headings by key. Call the function returned when the sections have
+ * changed: a heading that was removed leaves the focus to its replacement, or else to its neighbour.
+ */
+export function manageFocus(
+  ctx: AttachmentContext,
+  container: HTMLElement,
+  sections: () => Section[],
+): (before: Section[]) => void {
+  const buttons = () => sections().map(({ button }) => button);
+  let focused: Element | undefined;
+
+  function noteFocus() {
+    focused = buttons().find(holdsFocus);
+  }
+
+  ctx.on(container, "focusin", noteFocus);
+  // Chromium fires this while a button is being removed; a microtask later it is gone.
+  ctx.on(container, "focusout", () => queueMicrotask(() => focused?.isConnected && noteFocus()));
+
+  ctx.on(container, "keydown", (event) => {
+    const current = event.target as HTMLElement;
+    // Page Up and Page Down stay free for scrolling through a long panel.
+    const step = !/^Page/.test(event.key) && stepOf(event.key, container, "vertical");
+    if (!step || isForeignKey(event) || !buttons().includes(current)) return;
+    event.preventDefault();
+    walk(buttons(), current, step, true)?.focus();
+  });
+
+  return (before) => {
+    if (!focused || focused.isConnected) return;
+    const place = before.findIndex(({ button }) => button === focused);
+    focused = undefined;
+    if (document.activeElement !== document.body) return;
+    const heir = sections().find((section) => formerIndex(section, before) === place);
+    (heir ?? sections()[place] ?? sections().at(-1))?.button.focus();
+  };
+}

@@ -1,0 +1,89 @@
+import { atom, type WritableAtom } from "nanostores";
+import { onActivate } from "../shared/activation.ts";
+import type { AttachmentContext } from "../shared/context.ts";
+import { requirePart } from "../shared/errors.ts";
+import { holdsFocus } from "../shared/focus.ts";
+import { renderSection, type Section, startsOpen } from "../shared/section.ts";
+import { manageFocus } from "./focus.ts";
+import { findSections, formerIndex, renderRegion } from "./sections.ts";
+
+/** Options of {@link attachAccordion}, as in `{ multiple: true }`. */
+export interface AccordionOptions {
+  /** Whether several sections may be open at once. Default: `false`. */
+  multiple?: boolean;
+  /** The indexes of the open sections. By default a new atom, which starts from the markup. */
+  $open?: WritableAtom<number[]>;
+}
+
+/** With more open panels than this, landmarks stop helping to find one's way. */
+const maxRegions = 6;
+
+/**
+ * Makes each heading's button show and hide the panel after it, with arrow keys between the headings.
+ * `$open` holds the indexes of the open sections.
+ *
+ * @example
+ * const { $open } = attachAccordion(ctx, ctx.host, { multiple: true });
+ */
+export function attachAccordion(
+  ctx: AttachmentContext,
+  container: HTMLElement,
+  options: AccordionOptions = {},
+): { $open: WritableAtom<number[]> } {
+  requirePart("attachAccordion", "container", container);
+  let sections = findSections(container, true);
+  const buttons = () => sections.map(({ button }) => button);
+  const indexesOf = (test: (section: Section) => boolean) =>
+    sections.flatMap((section, index) => (test(section) ? [index] : []));
+  const { multiple, $open = atom(indexesOf(startsOpen)) } = options;
+  let drawn: number[] | undefined;
+  const passFocus = manageFocus(ctx, container, () => sections);
+
+  /** The indexes to show. A section keeps its state when others come and go. */
+  function settle(wanted: number[], before: Section[]): number[] {
+    const staysOpen = (section: Section) => {
+      const former = formerIndex(section, before);
+      return former < 0 ? startsOpen(section) : wanted.includes(former);
+    };
+    const shifted =
+      sections.length !== before.length || sections.some((it, at) => it.button !== before[at]!.button);
+    const open = shifted && wanted === drawn ? indexesOf(staysOpen) : wanted;
+    if (multiple || open.length < 2) return open;
+    return [open.find((index) => sections[index] && holdsFocus(sections[index].panel)) ?? open[0]!];
+  }
+
+  function render() {
+    const before = sections;
+    const wanted = $open.get();
+    sections = findSections(container);
+    const open = settle(wanted, before);
+    drawn = `${open}` === `${wanted}` ? wanted : open;
+    sections.forEach((section, index) => {
+      const isOpen = open.includes(index);
+      renderSection(section, isOpen);
+      // A panel that is hidden until found keeps its box, and would be listed as an empty landmark.
+      renderRegion(section, isOpen && (!multiple || sections.length <= maxRegions));
+    });
+    $open.set(drawn);
+    passFocus(before);
+  }
+
+  function setOpen(index: number, open: boolean) {
+    const others = $open.get().filter((other) => other !== index && (multiple || !open));
+    $open.set(open ? [...others, index].sort((a, b) => a - b) : others);
+  }
+
+  const observer = new MutationObserver(render);
+  observer.observe(container, { childList: true, subtree: true });
+  ctx.onCleanup(() => observer.disconnect());
+  ctx.effect($open, render);
+
+  onActivate(ctx, container, buttons, (index) => setOpen(index, !$open.get().includes(index)));
+
+  ctx.on(container, "beforematch", (event) => {
+    const index = sections.findIndex(({ panel }) => panel === event.target);
+    if (index >= 0) setOpen(index, true);
+  });
+
+  return { $open };
+}

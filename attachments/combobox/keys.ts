@@ -1,0 +1,38 @@
+import { isForeignKey, isTab } from "../shared/keys.ts";
+import { stepOf } from "../shared/navigation.ts";
+import { isLocked } from "../shared/options.ts";
+import { isShown } from "../shared/popup.ts";
+import type { Suggestions } from "./suggestions.ts";
+
+/** Acts on a key pressed in a combobox's field. */
+export function handleKey(
+  event: KeyboardEvent,
+  input: HTMLInputElement,
+  listbox: HTMLElement,
+  { active, accept, activate, move, setWanted }: Suggestions,
+): void {
+  const { key, altKey } = event;
+  const isArrow = key === "ArrowDown" || key === "ArrowUp";
+  if (isForeignKey(event, isArrow && !event.ctrlKey && !event.metaKey) || input.readOnly) return;
+  if (isArrow || (key.startsWith("Page") && isShown(listbox))) {
+    event.preventDefault();
+    if (altKey) setWanted(key === "ArrowDown");
+    else move(stepOf(key, listbox, "vertical")!);
+  } else if (key === "Enter" && active) {
+    event.preventDefault();
+    active.click();
+  } else if (key === "Enter") {
+    // It goes on to submit the form.
+    accept();
+  } else if (isTab(event)) {
+    if (active && !isLocked(active)) accept(active);
+  } else if (key === "Escape") {
+    setWanted(false);
+    // In a dialog or a popover, Escape is wanted for closing that.
+    if (!input.value || input.closest("dialog,[popover]")) return;
+    event.preventDefault();
+    input.value = "";
+    input.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+    setWanted(false);
+  } else if (/^(Arrow|Home|End)/.test(key)) activate();
+}

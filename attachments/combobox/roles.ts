@@ -1,0 +1,18 @@
+import { setDefault, writeAttribute } from "../shared/attributes.ts";
+import { ensureId } from "../shared/ids.ts";
+
+/** Sets the roles and the links between a field and its list that the markup lacks. */
+export function prepareCombobox(input: HTMLInputElement, listbox: HTMLElement): void {
+  setDefault(input, "role", "combobox");
+  setDefault(input, "aria-autocomplete", "list");
+  // The browser's own suggestions would cover the list.
+  setDefault(input, "autocomplete", "off");
+  writeAttribute(input, "aria-controls", ensureId(listbox));
+  // Browsers make a list that scrolls a tab stop.
+  setDefault(listbox, "tabindex", "-1");
+  if (listbox.ariaLabel) return;
+  const label = input.labels?.[0];
+  const labelIds = input.getAttribute("aria-labelledby") ?? (label && ensureId(label));
+  if (labelIds) setDefault(listbox, "aria-labelledby", labelIds);
+  else if (input.ariaLabel) listbox.ariaLabel = input.ariaLabel;
+}

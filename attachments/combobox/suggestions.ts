@@ -1,0 +1,106 @@
+import { atom } from "nanostores";
+import { writeAttribute } from "../shared/attributes.ts";
+import type { AttachmentContext } from "../shared/context.ts";
+import { holdsFocus } from "../shared/focus.ts";
+import { ensureId } from "../shared/ids.ts";
+import { isReachable } from "../shared/items.ts";
+import { walk } from "../shared/navigation.ts";
+import { prepareOptions } from "../shared/option-roles.ts";
+import { watchOptions } from "../shared/options.ts";
+import { bindPopup, isShown } from "../shared/popup.ts";
+import type { Choice } from "./choice.ts";
+import { filterOptions, type OptionFilter } from "./filter.ts";
+import { prepareCombobox } from "./roles.ts";
+
+/** A combobox's list: what it offers, whether it shows, and the option that the keys are on. */
+export interface Suggestions {
+  options: HTMLElement[];
+  /** The option that the keys are on. */
+  active?: HTMLElement;
+  /** The option that the value names. */
+  chosen?: HTMLElement;
+  /** Brings the field and the list up to date with the value and the typed text. */
+  render(): void;
+  /** Puts the keys on an option, or on none. */
+  activate(option?: HTMLElement): void;
+  /** Opens the list if need be, and moves the keys through it. */
+  move(step: number): void;
+  /** Notes whether the person wants the list. It shows only while it also has something to offer. */
+  setWanted(wanted: boolean): void;
+  /** Chooses an option, by default the one whose name was typed, and closes the list. */
+  accept(option?: HTMLElement): void;
+}
+
+/** Makes `listbox` the popup of a field, and keeps it filtered as its options and the text change. */
+export function createSuggestions(
+  ctx: AttachmentContext,
+  input: HTMLInputElement,
+  listbox: HTMLElement,
+  choice: Choice,
+  filter: OptionFilter | false,
+): Suggestions {
+  const $open = atom(false);
+  const list: Suggestions = { options: prepareOptions(listbox), render, activate, move, setWanted, accept };
+  let wanted = false;
+
+  function render() {
+    const { options, active } = list;
+    list.chosen = choice.render();
+    const query = choice.query.trim();
+    if (filter) filterOptions(listbox, options, (option) => !query || filter(option, query));
+    $open.set(wanted && options.some((option) => !option.hidden));
+    activate($open.get() && active && isReachable(active) ? active : undefined);
+  }
+
+  function activate(active?: HTMLElement) {
+    list.active = active;
+    writeAttribute(input, "aria-expanded", `${$open.get()}`);
+    writeAttribute(input, "aria-activedescendant", active ? ensureId(active) : null);
+    for (const option of list.options) {
+      writeAttribute(option, "data-active", option === active ? "" : null);
+      writeAttribute(option, "aria-selected", option === (active ?? list.chosen) ? "true" : null);
+    }
+  }
+
+  function move(step: number) {
+    const opening = !$open.get();
+    if (opening) setWanted(true);
+    const { options, active, chosen } = list;
+    const resume = opening && chosen && isReachable(chosen);
+    activate(resume ? chosen : walk(options, active ?? chosen, step, true));
+    list.active?.scrollIntoView({ block: "nearest" });
+  }
+
+  function setWanted(open: boolean) {
+    wanted = open && !input.matches(":read-only");
+    render();
+  }
+
+  function accept(option?: HTMLElement) {
+    choice.pick(option);
+    setWanted(false);
+  }
+
+  choice.read(list.options);
+  // The person began typing before this code arrived.
+  if (holdsFocus(input)) wanted = !!choice.query;
+  else choice.pick();
+
+  bindPopup(ctx, input, listbox, $open, () => setWanted(false));
+  watchOptions(ctx, listbox, () => {
+    prepareCombobox(input, listbox);
+    list.options = prepareOptions(listbox);
+    choice.read(list.options);
+    render();
+  });
+  ctx.on(listbox, "toggle", () => {
+    // Hidden by the page.
+    if (!isShown(listbox) && input.ariaExpanded === "true") setWanted(false);
+  });
+  ctx.onCleanup(() => {
+    $open.set(false);
+    activate();
+  });
+
+  return list;
+}

@@ -1,0 +1,39 @@
+import type { AttachmentContext } from "../shared/context.ts";
+import { ancestry, focusedElement, focusFirst, tabStops } from "../shared/focus.ts";
+
+/** Whether the focus is in a dialog, or in content that is slotted into it. */
+export const enclosesFocus = (dialog: Element): boolean => ancestry(focusedElement()).includes(dialog);
+
+/** Makes a function that gives what the person last used, which is not always what has the focus. */
+export function trackLastUsed(ctx: AttachmentContext): () => Element | null | undefined {
+  let clicked: Element | undefined;
+  const noteClick = (event: Event) => {
+    clicked = event.composedPath()[0] as Element;
+  };
+  ctx.on(document, "click", noteClick, true);
+
+  return () => {
+    const focused = focusedElement()!;
+    // Safari does not focus a clicked button, but the nearest focusable ancestor.
+    const used = ancestry(clicked).includes(focused) ? clicked : focused;
+    return used === document.body ? null : used;
+  };
+}
+
+/**
+ * Closes a dialog and those in it, and gives the focus to the opener, else to a control in the nearest of its
+ * ancestors that is left. `origin` lists these, innermost first. Focus that has since gone elsewhere stays there.
+ */
+export function closeAndReturn(dialog: HTMLDialogElement, origin: Element[]): void {
+  const isUnclaimed = () => enclosesFocus(dialog) || origin.includes(focusedElement()!);
+  const elsewhere = !isUnclaimed() && focusedElement();
+  for (const layer of [...dialog.querySelectorAll("dialog"), dialog]) layer.close();
+  if (elsewhere) {
+    // WebKit has just taken it back.
+    if (elsewhere !== focusedElement()) focusFirst([elsewhere]);
+  } else if (isUnclaimed()) {
+    // Focus lingers in a closed dialog until the next frame, which would pass for a control that took it.
+    if (enclosesFocus(dialog)) (focusedElement() as HTMLElement).blur();
+    origin.some((place) => focusFirst([place, ...tabStops(place)], true));
+  }
+}

@@ -1,0 +1,136 @@
+import { atom, type WritableAtom } from "nanostores";
+import { setDefault } from "../shared/attributes.ts";
+import type { AttachmentContext } from "../shared/context.ts";
+import { ancestry, focusedElement } from "../shared/focus.ts";
+import { isForeignKey, isTab } from "../shared/keys.ts";
+import { onDismiss } from "./dismissal.ts";
+import { closeAndReturn, enclosesFocus, trackLastUsed } from "./focus-return.ts";
+import { nameByHeading } from "./name.ts";
+import { lockScroll } from "./scroll-lock.ts";
+import { wrapTab } from "./tab-wrap.ts";
+
+/** Options of {@link attachDialog}, as in `{ trigger: ctx.refs.button, lightDismiss: false }`. */
+export interface DialogOptions {
+  /** The element, or elements, whose click opens the dialog. */
+  trigger?: HTMLElement | readonly HTMLElement[] | null;
+  /** Whether it is open. By default a new atom, which starts from the markup. */
+  $open?: WritableAtom<boolean>;
+  /** Whether the rest of the page is inert and still while it is open. Default: `true`. */
+  modal?: boolean;
+  /** Whether a click outside closes it. Default: `true`. */
+  lightDismiss?: boolean;
+  /** What takes focus when it opens. Default: its `autofocus` element, else its first control. */
+  initialFocus?: HTMLElement | null;
+}
+
+/** Marks a dialog that an attachment holds open, which tells a cached copy of it from the server's markup. */
+const held = "data-held";
+
+/**
+ * Makes a `<dialog>` follow an atom, keeps focus inside it and the page behind it still, and gives
+ * focus back when it closes.
+ *
+ * @example
+ * const { $open } = attachDialog(ctx, ctx.refs.dialog, { trigger: ctx.refs.button });
+ */
+export function attachDialog(
+  ctx: AttachmentContext,
+  dialog: HTMLDialogElement,
+  options: DialogOptions = {},
+): { $open: WritableAtom<boolean> } {
+  if (!dialog?.showModal) {
+    throw new Error(`attachDialog: expected a <dialog>, found ${dialog && `<${dialog.localName}>`}`);
+  }
+  const {
+    trigger,
+    $open = atom(dialog.open && !dialog.hasAttribute(held)),
+    modal = true,
+    lightDismiss = true,
+    initialFocus,
+  } = options;
+  const triggers = [trigger ?? []].flat();
+  /** The opener and its ancestors, noted beforehand because it may be gone when the dialog closes. */
+  let origin: Element[] = [];
+  const lastUsed = trackLastUsed(ctx);
+
+  function show() {
+    const inUse = dialog.open && enclosesFocus(dialog) ? focusedElement() : null;
+    if (!dialog.open || !origin.length) origin = ancestry((!inUse && lastUsed()) || triggers[0] || dialog);
+    if (modal ? dialog.matches(":modal") : dialog.open) return;
+    // The `open` attribute alone shows a dialog that is not modal, and makes `showModal` throw.
+    dialog.open = false;
+    // Else a dismissal would repeat the answer that was given last time.
+    dialog.returnValue = "";
+    dialog[modal ? "showModal" : "show"]();
+    ((inUse ?? initialFocus) as HTMLElement | null)?.focus();
+  }
+
+  function render(open: boolean) {
+    // A modal dialog whose attribute a morph stripped is invisible, keeps the page inert and ignores `close()`.
+    if (dialog.matches(":modal")) dialog.open = true;
+    if (open) show();
+    else closeAndReturn(dialog, origin);
+  }
+
+  /** Takes the state from the element, since its events arrive late: it may be open again by then. */
+  function follow() {
+    // One that was removed, or hidden with what is around it, would keep the page inert with nothing to see.
+    $open.set(dialog.open && dialog.checkVisibility());
+    render($open.get());
+  }
+
+  // The person opened it before this code arrived, or the component is being wired again.
+  if (dialog.matches(":modal")) $open.set(true);
+
+  ctx.effect($open, (open) => {
+    nameByHeading(dialog);
+    for (const button of triggers) {
+      setDefault(button, "aria-haspopup", "dialog");
+      button.ariaExpanded = `${open}`;
+    }
+    dialog.toggleAttribute(held, open);
+    render(open);
+    if (!open) return;
+    const unlock = modal && lockScroll();
+    const changes = new MutationObserver(() => {
+      nameByHeading(dialog);
+      // A dialog that is moved stays open, but stops being modal.
+      if (modal && !dialog.matches(":modal")) follow();
+    });
+    changes.observe(dialog.getRootNode(), { childList: true, subtree: true });
+    return () => {
+      changes.disconnect();
+      if (unlock) unlock();
+    };
+  });
+
+  ctx.on(triggers, "click", (event) => {
+    event.preventDefault();
+    follow();
+    event.currentTarget.focus();
+    $open.set(!dialog.open);
+  });
+  ctx.on(dialog, "keydown", (event) => {
+    if (isTab(event) && modal && !isForeignKey(event)) wrapTab(dialog, event);
+  });
+  ctx.on(dialog, "close", follow);
+  ctx.on(dialog, "toggle", follow);
+  onDismiss(ctx, dialog, lightDismiss, () => $open.set(false));
+
+  // No event tells of a dialog that was removed, stripped of `open` or (in older browsers) opened. Its size does.
+  const observer = new ResizeObserver(() => {
+    follow();
+    // Not sooner: the page may remove the opener on hearing of the close.
+    if (!$open.get()) origin = [];
+  });
+  observer.observe(dialog);
+
+  ctx.onCleanup(() => {
+    observer.disconnect();
+    dialog.removeAttribute(held);
+    // A component that is only moved or wired again has taken hold of it again by then.
+    queueMicrotask(() => dialog.hasAttribute(held) || render(false));
+  });
+
+  return { $open };
+}

@@ -1,0 +1,45 @@
+import { widgetSelector } from "../shared/form-widget.ts";
+import { ensureId } from "../shared/ids.ts";
+
+/** Holds the attribute that disables an element, so that this can be undone in a cached copy of the page too. */
+const mark = "data-disabled-by-host";
+
+function disable(control: Element, attribute: string, value: string): void {
+  if (control.getAttribute(attribute) === value) return;
+  control.setAttribute(attribute, value);
+  control.setAttribute(mark, attribute);
+}
+
+/** The fields inside that have the element's own name. They send the server's value until the code arrives. */
+export function namesakes(host: HTMLElement): HTMLInputElement[] {
+  const name = host.getAttribute("name");
+  const fields = host.querySelectorAll<HTMLInputElement>("input,select,textarea");
+  return [...fields].filter((field) => field.name === name && name);
+}
+
+/** Enables again what {@link takeOver} disabled. */
+export function release(host: HTMLElement): void {
+  for (const control of host.querySelectorAll(`[${mark}]`)) {
+    control.removeAttribute(control.getAttribute(mark)!);
+    control.removeAttribute(mark);
+  }
+}
+
+/** Makes the markup inside a form-associated element speak for that element: its label, its disabled state. */
+export function takeOver(host: HTMLElement, labels: NodeList, disabled: boolean): void {
+  release(host);
+  // Their names must stay: Chromium knows a form by them when it restores the fields after Back.
+  for (const field of namesakes(host)) disable(field, "disabled", "");
+
+  const widgets = [...host.querySelectorAll<HTMLInputElement>(widgetSelector)];
+  for (const widget of widgets) {
+    if (!labels.length || widget.labels?.length || widget.matches("[aria-label],[aria-labelledby]")) continue;
+    widget.setAttribute("aria-labelledby", [...labels].map((label) => ensureId(label as Element)).join(" "));
+  }
+
+  if (!disabled) return;
+  for (const control of host.querySelectorAll(":is(button,input,select,textarea):enabled")) {
+    disable(control, "disabled", "");
+  }
+  for (const widget of widgets) if (!widget.matches(":disabled")) disable(widget, "aria-disabled", "true");
+}

@@ -1,0 +1,114 @@
+import { atom, type WritableAtom } from "nanostores";
+import { isDisabled, prepareButton } from "../shared/activation.ts";
+import { writeAttribute } from "../shared/attributes.ts";
+import type { AttachmentContext } from "../shared/context.ts";
+import { requirePart } from "../shared/errors.ts";
+import { holdsFocus } from "../shared/focus.ts";
+import { isReachable, watchItems } from "../shared/items.ts";
+import { isForeignKey, isTab } from "../shared/keys.ts";
+import { bindPopup, isShown } from "../shared/popup.ts";
+import { keepTabStop } from "../shared/tab-stop.ts";
+import { createTimer } from "../shared/timer.ts";
+import { openFromButton } from "./button.ts";
+import { handleChoices } from "./choosing.ts";
+import { enter, itemAt, itemSelector } from "./items.ts";
+import { createMenuKeys } from "./keys.ts";
+import { linkMenu, prepareMenu } from "./roles.ts";
+import { createSubmenus } from "./submenus.ts";
+
+/** Options of {@link attachMenu}, as in `{ onSelect: (item) => run(item.dataset.action) }`. */
+export interface MenuOptions {
+  /** Called with the item that the person chose. A checkbox or radio item already has its new `aria-checked`. */
+  onSelect?: (item: HTMLElement, event: MouseEvent) => void;
+  /** Whether it is open. By default a new atom. */
+  $open?: WritableAtom<boolean>;
+}
+
+/** Milliseconds before submenus follow the pointer, so that it can cut across other items on its way to one. */
+const hoverDelay = 200;
+
+/**
+ * Makes `button` open `menu`, a list of actions that may have checkbox items, radio items and submenus.
+ *
+ * @example
+ * attachMenu(ctx, ctx.refs.button, ctx.refs.menu, { onSelect: (item) => console.log(item.dataset.action) });
+ */
+export function attachMenu(
+  ctx: AttachmentContext,
+  button: HTMLElement,
+  menu: HTMLElement,
+  options: MenuOptions = {},
+): { $open: WritableAtom<boolean> } {
+  requirePart("attachMenu", "button", button);
+  requirePart("attachMenu", "menu", menu);
+  const { onSelect, $open = atom(false) } = options;
+  const submenus = createSubmenus();
+  const later = createTimer(ctx);
+  /** Where the focus is while the menu is open. A morph hides the menu for a moment, which drops it. */
+  let current: HTMLElement | undefined;
+
+  function leave() {
+    later();
+    // A menu that the page hid may have dropped the focus by the time that is heard of.
+    if (holdsFocus(menu) || (current && document.activeElement === document.body))
+      button.focus({ preventScroll: true });
+    submenus.keep();
+    current = undefined;
+  }
+
+  // The browser opened it, through `popovertarget`, before this code arrived.
+  if (isShown(menu)) $open.set(true);
+
+  watchItems(ctx, menu, () => {
+    prepareMenu(menu);
+    submenus.prune();
+  });
+  keepTabStop(ctx, menu, itemSelector);
+
+  // This runs before the popup hides: a hidden element loses the focus.
+  ctx.effect($open, (open) => open || leave());
+  bindPopup(ctx, button, menu, $open);
+  ctx.effect($open, (open) => {
+    prepareButton(button);
+    linkMenu(button, menu);
+    if (open && !holdsFocus(menu)) current?.focus();
+    if (open && !holdsFocus(menu)) enter(menu);
+  });
+  watchItems(ctx, menu, () => {
+    // The focused item went, and left no neighbour.
+    if ($open.get() && document.activeElement === document.body) enter(menu);
+  });
+  ctx.onCleanup(() => {
+    leave();
+    writeAttribute(button, "aria-expanded", "false");
+  });
+
+  ctx.on(menu, "focusin", (event) => {
+    current = itemAt(event);
+  });
+  ctx.on([button, menu], "focusout", ({ relatedTarget }) => {
+    const next = relatedTarget as Node | null;
+    if (!next || menu.contains(next) || button.contains(next)) return;
+    current = undefined;
+    $open.set(false);
+  });
+
+  openFromButton(ctx, button, menu, $open);
+  const choose = handleChoices(ctx, menu, submenus, $open, onSelect);
+  const onKey = createMenuKeys(menu, submenus, choose);
+  ctx.on(menu, "keydown", (event) => {
+    later();
+    // From the button, the browser goes on to the next or the previous control.
+    if (isTab(event) && !isForeignKey(event)) $open.set(false);
+    else onKey(event);
+  });
+
+  ctx.on(menu, "pointermove", (event) => {
+    const item = itemAt(event);
+    if (!item || event.pointerType === "touch" || !isReachable(item)) return;
+    item.focus({ preventScroll: true });
+    later(() => (isDisabled(item) ? submenus.keep(item) : submenus.open(item)), hoverDelay);
+  });
+
+  return { $open };
+}

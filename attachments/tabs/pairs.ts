@@ -1,0 +1,50 @@
+import { isDisabled } from "../shared/activation.ts";
+import { holdsFocus } from "../shared/focus.ts";
+import { findItems } from "../shared/items.ts";
+import { panelOf } from "../shared/panel-lookup.ts";
+
+/** A tab and its panel. A page that adds or removes the two one after the other leaves it without for a while. */
+export interface Pair {
+  tab: HTMLElement;
+  panel?: HTMLElement;
+}
+
+/** The tabs in a tab list. A button inside a tab, such as one to close it, is not one. */
+export const tabSelector = "[role=tab],:is(button,a[href]):not([role],[role=tab] *)";
+
+/** The elements after the tab list, or the panels in a wrapper there, for tabs that name no panel. */
+function impliedPanels(tablist: Element): Element[] {
+  const siblings = [...(tablist.parentNode?.children ?? [])];
+  return siblings.slice(siblings.indexOf(tablist) + 1).flatMap((sibling) => {
+    if (sibling.matches("script,style,template")) return [];
+    const wrapped = [...sibling.querySelectorAll(":scope > [role=tabpanel]")];
+    // Panels beside a tab list of their own belong to nested tabs.
+    return wrapped.length && !sibling.querySelector(":scope > [role=tablist]") ? wrapped : [sibling];
+  });
+}
+
+/** The tabs as they are now, each with its panel. */
+export function findPairs(tablist: HTMLElement): Pair[] {
+  const tabs = findItems(tablist, tabSelector);
+  const implied = impliedPanels(tablist);
+  const marked = implied.filter((panel) => panel.role === "tabpanel");
+  const named = tabs.map((tab) => panelOf(tab));
+  const taken = new Set<Element | undefined>(named);
+  const free = (marked.length >= tabs.length ? marked : implied).filter((panel) => !taken.has(panel));
+  return tabs.map((tab, index) => ({ tab, panel: named[index] ?? panelOf(tab, free.shift()) }));
+}
+
+/** Signs of the tab to start with, strongest first. What the person did beats what the server sent. */
+const startingSigns: ((pair: Pair) => unknown)[] = [
+  ({ panel }) => panel && holdsFocus(panel),
+  ({ panel }) => panel?.matches(":is(:target,:has(:target)):not([hidden])"),
+  ({ tab }) => tab.ariaSelected === "true",
+  ({ tab }) => !tab.hidden && !isDisabled(tab),
+  ({ panel }) => !panel?.hidden,
+];
+
+/** The index of the tab that the markup shows as selected. */
+export function startingIndex(pairs: Pair[]): number {
+  const [best] = startingSigns.reduce((left, sign) => (left.some(sign) ? left.filter(sign) : left), pairs);
+  return best ? pairs.indexOf(best) : 0;
+}
