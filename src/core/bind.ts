@@ -87,8 +87,9 @@ export function bind(
   });
   on(scope, first, "compositionend", () => {
     composing = false;
+    // Nothing was written meanwhile, so the store may have parted from the text.
+    agreed = false;
     take();
-    if (format) show();
   });
   // The form resets its controls only after the event.
   on(scope, first.form, "reset", () => setTimeout(() => scope.cleanups && take(store.init)));

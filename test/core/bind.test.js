@@ -236,6 +236,18 @@ describe("ctx.bind", () => {
     expect([field.value, store.get()]).to.eql(["1234 56", "123456"]);
   });
 
+  it("shows what an effect made of composed text, once the composition ends", () => {
+    const { ctx, bind, field } = form("<input>");
+    const store = bind("");
+    ctx.effect(store, (text) => store.set(text.toUpperCase()));
+    field.dispatchEvent(new CompositionEvent("compositionstart"));
+    field.value = "ab";
+    field.dispatchEvent(new Event("input"));
+    expect(field.value).to.equal("ab");
+    field.dispatchEvent(new CompositionEvent("compositionend"));
+    expect([field.value, store.get()]).to.eql(["AB", "AB"]);
+  });
+
   it("keeps the caret inside a mask", async () => {
     const { bind, field } = form("<input>");
     bind("12378", mask);
