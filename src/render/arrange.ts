@@ -28,7 +28,7 @@ export function arrange(container: Element, current: Element[], rows: Element[])
     else move.call(container, row, staying ?? end);
   }
   // Not `row.remove()`: in a form, a button named "remove" hides the method.
-  for (const [row] of positions) row.parentNode?.removeChild(row);
+  for (const [row] of positions) container.removeChild(row);
 
   // Without moveBefore, a moved row leaves the page for a moment and drops focus.
   if (focused !== document.body && document.activeElement === document.body) {
