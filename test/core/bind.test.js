@@ -1,7 +1,7 @@
 import { sendKeys } from "@web/test-runner-commands";
 import { expect } from "chai";
 import { atom } from "nanostores";
-import { click, until } from "../support/dom.js";
+import { click, nextTask, until } from "../support/dom.js";
 import { record, start } from "./support.js";
 
 /** A form in a component. `bind` is left to the test, so that the person can act before it. */
@@ -320,6 +320,17 @@ describe("ctx.bind", () => {
       expect(store.get()).to.equal("b");
     });
   }
+
+  it("does not undo a pick that a <selectedcontent> shows before the event", async () => {
+    const { bind, field } = form("<select><option>a<option>b</select>");
+    const shown = document.createElement("selectedcontent");
+    field.appendChild(document.createElement("button")).append(shown);
+    bind("a");
+    field.value = "b";
+    shown.append("b");
+    await nextTask();
+    expect(field.value).to.equal("b");
+  });
 
   it("selects nothing for a value that is no option, and then takes any option", () => {
     const { bind, field } = form(`<select><option value="">None<option>a</select>`);

@@ -43,6 +43,19 @@ test("waits for streamed children, but not for the rest of the page", async ({ p
   expect(errors).toEqual([]);
 });
 
+test("waits for the children that follow a blocking script, and starts before the next", async ({
+  page,
+  serve,
+}) => {
+  const module = list.replace("define(", "window.defineList = () => define(");
+  const { send, end } = await openStream({ page, serve }, module);
+  const chunk = `<x-list id="a">\n <li></li>\n <script>defineList()</script>\n <li id="two"></li>\n`;
+  expect(await send(chunk, "#two")).toEqual([]);
+  await send(`<li></li></x-list><script>window.seen = [...started]</script><p id="after"></p>`, "#after");
+  expect(await page.evaluate(() => window.seen)).toEqual(["a:3"]);
+  end();
+});
+
 test("starts a streamed inner element before its outer one is complete", async ({ page, serve }) => {
   const { send, end } = await openStream({ page, serve });
   const chunk = `<x-list id="outer"><x-list id="inner"><li></li></x-list><li id="own"></li>`;

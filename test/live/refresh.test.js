@@ -93,6 +93,30 @@ describe("refresh after a morph", () => {
     expect(box.firstChild.getAttribute("id")).to.equal("skerry-1");
   });
 
+  it("calls a mixin's callbacks in pairs when it starts a component again", () => {
+    const tag = uniqueTag();
+    let connections = 0;
+    let runs = 0;
+    define(tag)
+      .withMixin(
+        (Base) =>
+          class extends Base {
+            connectedCallback() {
+              connections++;
+              super.connectedCallback();
+            }
+            disconnectedCallback() {
+              connections--;
+              super.disconnectedCallback();
+            }
+          },
+      )
+      .withRefs((r) => ({ items: r.many("b") }))
+      .setup(() => runs++);
+    morph(mount(`<${tag}></${tag}>`), `<${tag}><b></b></${tag}>`);
+    expect([runs, connections]).to.eql([2, 1]);
+  });
+
   it("puts back a bound field", () => {
     const $text = atom("draft");
     const { markup } = counter((ctx) => ctx.bind($text, ctx.getElement("input")));
