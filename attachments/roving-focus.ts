@@ -26,6 +26,8 @@ const orientations: Record<string, Orientation> = {
   grid: "grid",
 };
 
+const isAxis = (orientation?: string) => orientation === "horizontal" || orientation === "vertical";
+
 /** Controls that need Up and Down for their caret or their value. */
 const verticalFields = "select,textarea,[contenteditable],[type=number],[type*=date],[type=time],[list]";
 
@@ -55,6 +57,12 @@ export function attachRovingFocus(
 ): void {
   requirePart("attachRovingFocus", "container", container);
   keepTabStop(ctx, container, items);
+
+  ctx.effect([], () => {
+    const { orientation } = options;
+    if (isAxis(orientation) && isAxis(orientations[container.role!]))
+      container.ariaOrientation ??= orientation;
+  });
 
   ctx.on(container, "focusin", (event) => {
     const index = findItems(container, items).indexOf(event.target as HTMLElement);

@@ -22,7 +22,7 @@ export function findSections(container: HTMLElement, strict?: boolean): Section[
     // Later on, the page may be between adding a heading and adding its panel.
     else if (strict) throw missingPanel("attachAccordion", button);
   }
-  const stray = all[0] ?? container.querySelector("button");
+  const stray = all[0] ?? container.querySelector("button,summary");
   if (strict && stray && !sections.length) {
     throw new Error(`attachAccordion: expected a <button> inside a heading, found only ${describe(stray)}`);
   }

@@ -21,14 +21,14 @@ function offer(element: Element, offered: boolean): void {
   element.toggleAttribute(filtered, !offered);
 }
 
-/** Hides the options that fail `test`, and the groups that this leaves empty. */
+/** Hides the options that fail `test`, and the groups and rows that this leaves empty. */
 export function filterOptions(
   listbox: Element,
   options: HTMLElement[],
   test: (option: HTMLElement) => boolean,
 ): void {
   for (const option of options) offer(option, test(option));
-  for (const group of listbox.querySelectorAll("[role=group],:has(> [role=group])")) {
-    offer(group, !!group.querySelector(`${optionSelector}:not([hidden])`));
+  for (const wrapper of listbox.querySelectorAll(`[role=group],:has(> [role=group],> ${optionSelector})`)) {
+    offer(wrapper, !!wrapper.querySelector(`${optionSelector}:not([hidden])`));
   }
 }

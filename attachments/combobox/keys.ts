@@ -25,7 +25,8 @@ export function handleKey(
     // It goes on to submit the form.
     accept();
   } else if (isTab(event)) {
-    if (active && !isLocked(active)) accept(active);
+    // The list closes first, or Tab would go to a link in it.
+    accept(active && !isLocked(active) ? active : undefined);
   } else if (key === "Escape") {
     setWanted(false);
     // In a dialog or a popover, Escape is wanted for closing that.

@@ -8,8 +8,6 @@ export function prepareCombobox(input: HTMLInputElement, listbox: HTMLElement): 
   // The browser's own suggestions would cover the list.
   setDefault(input, "autocomplete", "off");
   writeAttribute(input, "aria-controls", ensureId(listbox));
-  // Browsers make a list that scrolls a tab stop.
-  setDefault(listbox, "tabindex", "-1");
   if (listbox.ariaLabel) return;
   const label = input.labels?.[0];
   const labelIds = input.getAttribute("aria-labelledby") ?? (label && ensureId(label));

@@ -1,4 +1,5 @@
 import { atom, type WritableAtom } from "nanostores";
+import { opensElsewhere } from "../shared/activation.ts";
 import { setDefault } from "../shared/attributes.ts";
 import type { AttachmentContext } from "../shared/context.ts";
 import { ancestry, focusedElement } from "../shared/focus.ts";
@@ -12,7 +13,7 @@ import { wrapTab } from "./tab-wrap.ts";
 /** Options of {@link attachDialog}, as in `{ trigger: ctx.refs.button, lightDismiss: false }`. */
 export interface DialogOptions {
   /** The element, or elements, whose click opens the dialog. */
-  trigger?: HTMLElement | readonly HTMLElement[] | null;
+  trigger?: HTMLElement | Iterable<HTMLElement> | null;
   /** Whether it is open. By default a new atom, which starts from the markup. */
   $open?: WritableAtom<boolean>;
   /** Whether the rest of the page is inert and still while it is open. Default: `true`. */
@@ -48,7 +49,7 @@ export function attachDialog(
     lightDismiss = true,
     initialFocus,
   } = options;
-  const triggers = [trigger ?? []].flat();
+  const triggers = trigger instanceof Element ? [trigger] : [...(trigger ?? [])];
   /** The opener and its ancestors, noted beforehand because it may be gone when the dialog closes. */
   let origin: Element[] = [];
   const lastUsed = trackLastUsed(ctx);
@@ -105,6 +106,7 @@ export function attachDialog(
   });
 
   ctx.on(triggers, "click", (event) => {
+    if (opensElsewhere(event, event.currentTarget)) return;
     event.preventDefault();
     follow();
     event.currentTarget.focus();

@@ -7,6 +7,7 @@ import { createSearch } from "../shared/letter-search.ts";
 import { focusItem, stepOf, walk } from "../shared/navigation.ts";
 import { isLocked, optionAt, optionSelector, watchOptions } from "../shared/options.ts";
 import { keepTabStop } from "../shared/tab-stop.ts";
+import { nameByLabel } from "./name.ts";
 import { createSelection } from "./selection.ts";
 
 /** Options of {@link attachListbox}, as in `{ multiple: true }`. */
@@ -81,6 +82,7 @@ export function attachListbox(
     selection.change(selection.options, selection.options.some(isLeft));
   }
 
+  ctx.effect([], () => nameByLabel(listbox));
   watchOptions(ctx, listbox, selection.read);
   ctx.effect($value, selection.render);
   keepTabStop(ctx, listbox, optionSelector);
@@ -88,6 +90,8 @@ export function attachListbox(
   ctx.on(listbox, "click", (event) => {
     const option = optionAt(event, selection.options);
     if (!option) return;
+    // It may be a link.
+    if (isLocked(option)) event.preventDefault();
     if (isReachable(option)) option.focus({ preventScroll: true });
     if (multiple && event.shiftKey) selectRange(anchor, option);
     else choose(option);
@@ -113,7 +117,8 @@ export function attachListbox(
     } else if (all) toggleAll();
     else if (!current || (key !== " " && key !== "Enter")) return;
     else if (multiple && shiftKey) selectRange(anchor, current);
-    else choose(current);
+    // A click also follows a link, and tells the option's own listeners.
+    else current.click();
     event.preventDefault();
   });
 

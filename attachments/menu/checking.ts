@@ -16,7 +16,8 @@ function radiosWith(item: HTMLElement): HTMLElement[] {
 
 /** Toggles a checkbox item, or checks a radio item in place of its fellows. Gives the items that it changed. */
 function check(item: HTMLElement): HTMLElement[] {
-  if (item.role === "menuitem") return [];
+  // The browser checks an <input> by itself.
+  if (item.matches("[role=menuitem],input")) return [];
   const isRadio = item.role === "menuitemradio";
   const checked = isRadio || item.ariaChecked !== "true";
   const affected = isRadio ? radiosWith(item) : [item];

@@ -4,6 +4,13 @@ import { findItems } from "../shared/items.ts";
 import { isShown, preparePopup } from "../shared/popup.ts";
 import { itemSelector, menuOf, openerOf } from "./items.ts";
 
+const controls = "button,a[href],[type=submit],[type=button],[type=checkbox],[type=radio]";
+
+const headings = ":is(h1,h2,h3,h4,h5,h6)";
+
+/** The roles of the controls that are more than a plain item, by their `type`. */
+const checkableRoles: Record<string, string> = { checkbox: "menuitemcheckbox", radio: "menuitemradio" };
+
 /** Ties a menu to the button or item that opens it. */
 export function linkMenu(opener: HTMLElement, menu: HTMLElement): void {
   setDefault(opener, "aria-haspopup", "menu");
@@ -19,16 +26,21 @@ export function prepareMenu(menu: HTMLElement): void {
   const each = (selector: string) => findItems(menu, selector);
   setDefault(menu, "role", "menu");
   for (const list of each("li > :is(ul,menu):not([role])")) list.role = "menu";
-  for (const control of each(":is(button,a[href]):not([role])")) {
+  for (const control of each(`:is(${controls}):not([role])`)) {
     const around = control.closest(`${itemSelector},[role=menu]`);
-    if (around?.role === "menu") control.role = "menuitem";
+    if (around?.role === "menu") control.role = checkableRoles[control.getAttribute("type")!] ?? "menuitem";
   }
+  // A heading on a row of its own is a caption. A menu may hold no headings.
+  for (const caption of each(`${headings}:is([role=menu] > *,li:not([role]) > :only-child)`)) {
+    setDefault(caption, "role", "none");
+  }
+  for (const rule of each("li:empty:not([role],[aria-label],[title])")) rule.role = "separator";
   for (const row of each("li:not([role])")) {
-    const parts = [...row.querySelectorAll(`${itemSelector},hr,[role=group],[role=separator]`)];
+    const parts = findItems(row, `${itemSelector},hr,[role=group],[role=separator],${headings}[role=none]`);
     const isLabel = row.id && row.parentElement!.getAttribute("aria-labelledby") === row.id;
     row.role = isLabel || parts.some((part) => menuOf(part) === menuOf(row)) ? "none" : "menuitem";
   }
-  for (const item of each("[role=menuitemcheckbox],[role=menuitemradio]")) {
+  for (const item of each(":is([role=menuitemcheckbox],[role=menuitemradio]):not(input)")) {
     setDefault(item, "aria-checked", "false");
   }
   for (const submenu of each("[role=menu]")) {

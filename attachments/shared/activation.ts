@@ -6,6 +6,10 @@ import { isForeignKey } from "./keys.ts";
 export const isDisabled = (control: Element): boolean =>
   control.matches(":disabled,[disabled],[aria-disabled=true]");
 
+/** Whether a click asks for a link's page in a new tab. */
+export const opensElsewhere = (click: MouseEvent, control: Element): boolean =>
+  (click.ctrlKey || click.metaKey) && control.matches("[href]");
+
 /** Gives a link or a plain element the role and the tab stop of a button. */
 export function prepareButton(control: Element): void {
   if (control.matches("button")) return;
@@ -27,7 +31,7 @@ export function onActivate(
     const list = controls();
     const index = list.findIndex((control) => control.contains(event.target as Node));
     const control = list[index];
-    if (!control || (control.matches("[href]") && (event.ctrlKey || event.metaKey))) return;
+    if (!control || opensElsewhere(event, control)) return;
     // Neither follow a link nor submit the form around a button.
     event.preventDefault();
     if (isDisabled(control)) return;

@@ -8,3 +8,13 @@ export function writeAttribute(element: Element, name: string, value: string | n
   if (value === null) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
+
+/** Whether the markup hides an element, in either of the two ways that templates do. */
+export const isHidden = (element: HTMLElement): boolean =>
+  !!element.hidden || element.style.display === "none";
+
+/** Sets or removes `hidden`. It takes the place of an inline `display: none`, which would never let the element show. */
+export function writeHidden(element: HTMLElement, value: "" | "until-found" | null): void {
+  if (element.style.display === "none") element.style.display = "";
+  writeAttribute(element, "hidden", value);
+}

@@ -8,9 +8,14 @@ function spokenText(node: Node): string {
   return [...node.childNodes].map(spokenText).join("");
 }
 
+function ownText(item: Element): string {
+  if (!(item instanceof HTMLInputElement)) return spokenText(item);
+  return item.labels?.[0] ? spokenText(item.labels[0]) : item.value;
+}
+
 /** The text by which an item is searched and shown, without the blank space that templates leave. */
 export function labelOf(item: Element): string {
-  const label = item.getAttribute("data-label") ?? item.getAttribute("aria-label") ?? spokenText(item);
+  const label = item.getAttribute("data-label") ?? item.getAttribute("aria-label") ?? ownText(item);
   return label.replace(/\s+/g, " ").trim();
 }
 

@@ -1,4 +1,4 @@
-import { setDefault } from "./attributes.ts";
+import { setDefault, writeAttribute } from "./attributes.ts";
 import { ensureId } from "./ids.ts";
 import { findItems } from "./items.ts";
 import { optionSelector } from "./options.ts";
@@ -8,6 +8,11 @@ const isGroupLabel = (element: Element): boolean =>
   [element.parentElement, element.nextElementSibling].some(
     (group) => element.id && group?.getAttribute("aria-labelledby") === element.id,
   );
+
+/** Whether a row is only there to hold a link or a button. That is then the option, as an option may hold neither. */
+const wrapsControl = (row: Element): boolean =>
+  row.matches("li:not([data-value],[aria-selected],[aria-disabled]):has(> :is(a[href],button):only-child)") &&
+  row.textContent.trim() === row.firstElementChild!.textContent.trim();
 
 /** Gives roles to all that a listbox holds. Only options and groups may show in it. */
 function assignRoles(parent: Element): void {
@@ -19,7 +24,8 @@ function assignRoles(parent: Element): void {
       setDefault(next, "aria-labelledby", ensureId(child));
     }
     const isList = child.matches("ul,ol");
-    const isWrapper = isList || child.querySelector(`:scope > :is(ul,ol,hr),${optionSelector}`);
+    const isWrapper =
+      isList || wrapsControl(child) || child.querySelector(`:scope > :is(ul,ol,hr),${optionSelector}`);
     if (isList && parent.role !== "group") setDefault(child, "role", "group");
     setDefault(child, "role", isWrapper || isGroupLabel(child) || child.matches("hr") ? "none" : "option");
     if (child.role === "group" || (isWrapper && child.role !== "option")) assignRoles(child);
@@ -29,6 +35,10 @@ function assignRoles(parent: Element): void {
 /** Sets the roles that a listbox's markup lacks, and gives its options. */
 export function prepareOptions(listbox: HTMLElement): HTMLElement[] {
   setDefault(listbox, "role", "listbox");
+  // Browsers make a list that scrolls a tab stop. On a shadow host, -1 would take the options out of the order too.
+  if (!listbox.shadowRoot) writeAttribute(listbox, "tabindex", "-1");
   assignRoles(listbox);
+  // Choosing must not submit the form around the list.
+  for (const button of findItems(listbox, `button${optionSelector}`)) setDefault(button, "type", "button");
   return findItems(listbox, optionSelector);
 }

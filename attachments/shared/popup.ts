@@ -1,5 +1,5 @@
 import type { WritableAtom } from "nanostores";
-import { writeAttribute } from "./attributes.ts";
+import { writeAttribute, writeHidden } from "./attributes.ts";
 import type { AttachmentContext } from "./context.ts";
 import { isForeignKey } from "./keys.ts";
 
@@ -13,7 +13,7 @@ export const isShown = (popup: Element): boolean => popup.matches(":popover-open
 export function preparePopup(popup: HTMLElement): void {
   // The browser would close an `auto` popover on a press of its own button or text field.
   writeAttribute(popup, "popover", "manual");
-  writeAttribute(popup, "hidden", null);
+  writeHidden(popup, null);
 }
 
 /** Hides a popup, if it is showing. */

@@ -1,5 +1,5 @@
 import { prepareButton } from "./activation.ts";
-import { writeAttribute } from "./attributes.ts";
+import { isHidden, writeAttribute, writeHidden } from "./attributes.ts";
 import { holdsFocus } from "./focus.ts";
 import { ensureId, idsIn } from "./ids.ts";
 
@@ -11,7 +11,7 @@ export interface Section {
 
 /** Whether the markup shows a section as open. One that the person is already typing in stays open. */
 export function startsOpen({ button, panel }: Section): boolean {
-  return !panel.hidden && (button.ariaExpanded !== "false" || holdsFocus(panel));
+  return !isHidden(panel) && (button.ariaExpanded !== "false" || holdsFocus(panel));
 }
 
 /** Writes a section's roles and state. */
@@ -22,7 +22,7 @@ export function renderSection({ button, panel }: Section, open: boolean): void {
   }
   writeAttribute(button, "aria-expanded", `${open}`);
   if (!open && holdsFocus(panel)) button.focus();
-  writeAttribute(panel, "hidden", open ? null : "until-found");
+  writeHidden(panel, open ? null : "until-found");
   // `until-found` works through `content-visibility`, which does not hide inline boxes and table parts.
   if (!open && /^(inline$|contents|table)/.test(getComputedStyle(panel).display)) panel.hidden = true;
 }

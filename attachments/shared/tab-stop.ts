@@ -24,6 +24,8 @@ export function keepTabStop(ctx: AttachmentContext, container: HTMLElement, item
       (item) => item.matches("[aria-selected=true],[aria-checked=true],:checked") && isReachable(item),
     );
     const stop = focused ?? selected ?? nearest ?? list[0];
+    // Markup written for `aria-activedescendant` makes the container itself a stop.
+    if (container.tabIndex === 0) container.tabIndex = -1;
     for (const item of list) writeAttribute(item, "tabindex", item === stop ? "0" : "-1");
     if (lost && (active === lost || document.activeElement === document.body)) nearest?.focus();
   }

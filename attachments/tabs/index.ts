@@ -1,7 +1,7 @@
 import { atom, type WritableAtom } from "nanostores";
 import { attachRovingFocus } from "../roving-focus.ts";
 import { isDisabled, onActivate } from "../shared/activation.ts";
-import { setDefault, writeAttribute } from "../shared/attributes.ts";
+import { setDefault, writeAttribute, writeHidden } from "../shared/attributes.ts";
 import type { AttachmentContext } from "../shared/context.ts";
 import { requirePart } from "../shared/errors.ts";
 import { holdsFocus } from "../shared/focus.ts";
@@ -25,7 +25,7 @@ function renderPair({ tab, panel }: Pair, selected: Pair): void {
   writeAttribute(tab, "aria-controls", ensureId(panel));
   setDefault(panel, "role", "tabpanel");
   setDefault(panel, "tabindex", "0");
-  writeAttribute(panel, "hidden", panel === selected.panel ? null : "");
+  writeHidden(panel, panel === selected.panel ? null : "");
   // Tabs that share one panel take turns to name it, and a tab that was replaced names nothing any more.
   const label = labelledBy(panel);
   const takesTurn = label && tab === selected.tab && label.getAttribute("aria-controls") === panel.id;
@@ -68,7 +68,7 @@ export function attachTabs(
     const left = shown?.panel === selected?.panel ? undefined : shown?.panel;
     const focusIsLeft = left && holdsFocus(left);
     // Its tab may be gone, and then the loop below does not reach it.
-    if (left) writeAttribute(left, "hidden", "");
+    if (left) writeHidden(left, "");
     shown = selected && { ...selected, index };
     observer.observe(tablist, { childList: true, subtree: true });
     if (!selected) return;

@@ -1,4 +1,5 @@
 import { isDisabled } from "../shared/activation.ts";
+import { isHidden } from "../shared/attributes.ts";
 import { holdsFocus } from "../shared/focus.ts";
 import { findItems } from "../shared/items.ts";
 import { panelOf } from "../shared/panel-lookup.ts";
@@ -37,10 +38,10 @@ export function findPairs(tablist: HTMLElement): Pair[] {
 /** Signs of the tab to start with, strongest first. What the person did beats what the server sent. */
 const startingSigns: ((pair: Pair) => unknown)[] = [
   ({ panel }) => panel && holdsFocus(panel),
-  ({ panel }) => panel?.matches(":is(:target,:has(:target)):not([hidden])"),
+  ({ panel }) => panel?.matches(":target,:has(:target)") && !isHidden(panel),
   ({ tab }) => tab.ariaSelected === "true",
-  ({ tab }) => !tab.hidden && !isDisabled(tab),
-  ({ panel }) => !panel?.hidden,
+  ({ tab }) => !isHidden(tab) && !isDisabled(tab),
+  ({ panel }) => !panel || !isHidden(panel),
 ];
 
 /** The index of the tab that the markup shows as selected. */

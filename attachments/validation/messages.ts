@@ -1,4 +1,4 @@
-import { writeAttribute } from "../shared/attributes.ts";
+import { isHidden, writeAttribute, writeHidden } from "../shared/attributes.ts";
 import { widgetOf } from "../shared/form-widget.ts";
 import { ensureId, idsIn } from "../shared/ids.ts";
 import type { Control } from "./controls.ts";
@@ -7,12 +7,12 @@ import { createSlot, findPlaces } from "./slots.ts";
 /** A form's error messages by field name. The key `""` is for the form as a whole. */
 export type FormErrors = Record<string, string>;
 
-const textOf = (slot?: HTMLElement) => (slot && !slot.hidden ? slot.textContent.trim() : "");
+const textOf = (slot?: HTMLElement) => (slot && !isHidden(slot) ? slot.textContent.trim() : "");
 
 function writeText(slot: HTMLElement, message: string): void {
   // The server's own markup, with its links and emphasis, stays for as long as it says the same.
   if (textOf(slot) === message) return;
-  slot.hidden = !message;
+  writeHidden(slot, message ? null : "");
   slot.replaceChildren();
   if (!message) return;
   const line = slot.matches("ul,ol") ? slot.appendChild(document.createElement("li")) : slot;
