@@ -66,7 +66,9 @@ export function attachMenu(
   keepTabStop(ctx, menu, itemSelector);
 
   // This runs before the popup hides: a hidden element loses the focus.
-  ctx.effect($open, (open) => open || leave());
+  ctx.effect($open, (open) => {
+    if (!open) leave();
+  });
   bindPopup(ctx, button, menu, $open);
   ctx.effect($open, (open) => {
     prepareButton(button);

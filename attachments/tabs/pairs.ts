@@ -10,8 +10,13 @@ export interface Pair {
   panel?: HTMLElement;
 }
 
-/** The tabs in a tab list. A button inside a tab, such as one to close it, is not one. */
-export const tabSelector = "[role=tab],:is(button,a[href]):not([role],[role=tab] *)";
+/**
+ * The tabs in a tab list: its buttons and links, or its rows if it has neither. A button inside a tab, such as
+ * one to close it, is not one.
+ */
+export const tabSelector =
+  "[role=tab],:is(button,a[href]):not([role],[role=tab] *)," +
+  ":scope:not(:has(button,a[href],li [role=tab])) > li:not([role],:empty)";
 
 /** The elements after the tab list, or the panels in a wrapper there, for tabs that name no panel. */
 function impliedPanels(tablist: Element): Element[] {

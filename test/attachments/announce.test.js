@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { announce } from "skerry/attachments";
-import { mount, until } from "../support/dom.js";
+import { afterTest, mount, until } from "../support/dom.js";
 import { expectAccessible } from "./support.js";
 
 const regions = () => [...document.querySelectorAll("[aria-live]")];
@@ -50,8 +50,14 @@ describe("announce", () => {
   });
 
   it("takes its regions away again", async () => {
+    const realTimeout = window.setTimeout;
+    window.setTimeout = (action, delay = 0) => realTimeout(action, delay / 100);
+    afterTest(() => {
+      window.setTimeout = realTimeout;
+    });
     announce("Done");
-    await said("Done");
-    await until(() => !regions().length, 20_000);
+    const region = regions().at(-1);
+    await until(() => !region.isConnected);
+    expect(region.textContent).to.equal("Done");
   });
 });

@@ -239,7 +239,7 @@ describe("the tab stop", () => {
   });
 
   it("moves with two writes in a list of 10,000", async () => {
-    const { group } = await enter(toolbar("<span>Item</span>".repeat(10_000)), "span");
+    const { group } = await enter(toolbar("<p>Item</p>".repeat(10_000)), "p");
     for (const key of ["ArrowRight", "End"]) expect(await countWritten(group, () => press(key))).to.equal(2);
   });
 });
@@ -290,8 +290,8 @@ describe("a radio group", () => {
 
   it("checks with two writes in a group of 10,000", async () => {
     const { group } = await enter(
-      groupOf('<span role="radio" aria-checked="false">Size</span>'.repeat(10_000)),
-      "span",
+      groupOf('<p role="radio" aria-checked="false">Size</p>'.repeat(10_000)),
+      "p",
     );
     expect(await countWritten(group, () => press("ArrowDown"))).to.equal(2);
   });

@@ -13,7 +13,7 @@ import {
   attachValidation,
 } from "skerry/attachments";
 import * as v from "valibot";
-import { click, mount, until } from "../support/dom.js";
+import { click, mount } from "../support/dom.js";
 import { byText, createCtx, expectAccessible, focusedText, press, textsOf, trail, type } from "./support.js";
 
 /** Mounts markup in a form. `followed` lists the links and submit buttons that the browser would act on. */
@@ -223,6 +223,16 @@ describe("options that are links or buttons", () => {
   });
 });
 
+describe("a tab list", () => {
+  it("may be plain rows", async () => {
+    const { ctx, form, parts } = setUp("<ul><li>A</li><li>B</li></ul><div>a</div><div>b</div>");
+    const { $selected } = attachTabs(ctx, parts[0]);
+    await click(byText("B"));
+    expect([$selected.get(), ...(await trail(["ArrowLeft", "Tab"]))]).to.eql([1, "A", "a"]);
+    await expectAccessible(form);
+  });
+});
+
 describe("a listbox", () => {
   it("is named by a label for its id", async () => {
     const { ctx, form, parts } = setUp(`<label for="id_size">Size</label><ul id="id_size"><li>S</li></ul>`);
@@ -239,8 +249,7 @@ describe("a dialog", () => {
     parts[0].dispatchEvent(new MouseEvent("click", { ctrlKey: true, bubbles: true, cancelable: true }));
     expect($open.get()).to.equal(false);
     await click(parts[1]);
-    await until(() => $open.get());
-    expect(followed).to.eql(["/a"]);
+    expect([$open.get(), followed]).to.eql([true, ["/a"]]);
   });
 });
 

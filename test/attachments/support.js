@@ -25,7 +25,8 @@ export function createCtx() {
       const undo = () => {
         const pending = cleanup;
         cleanup = undefined;
-        if (typeof pending === "function") pending();
+        // No check that it is a function: a hand-made ctx may have none.
+        pending?.();
       };
       const effect = () => {
         undo();

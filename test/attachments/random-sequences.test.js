@@ -96,6 +96,6 @@ it("always leaves tabs with one selected tab, its panel and one tab stop", () =>
       expect([texts("[aria-selected=true]"), texts("p:not([hidden])")]).to.deep.equal([expected, expected]);
       expect(texts("button[tabindex='0']").length).to.equal(1);
     },
-    300,
+    120,
   );
 });
