@@ -1,8 +1,9 @@
 /** Turns the container's `current` rows into `rows` with the fewest moves, and keeps focus where it is. */
 export function arrange(container: Element, current: Element[], rows: Element[]): void {
   const positions = new Map(current.map((row, position) => [row, position]));
-  const end = current.at(-1)?.nextSibling ?? null;
-  let focused = document.activeElement;
+  const end = current.at(-1)?.nextSibling as Node | null;
+  const active = (container.getRootNode() as Document).activeElement;
+  let focused = active;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
 
   // The rows that stay are the longest chain that is in order already: a longest increasing subsequence.
@@ -25,13 +26,12 @@ export function arrange(container: Element, current: Element[], rows: Element[])
   for (const row of rows) {
     const move = (positions.delete(row) && container.moveBefore) || container.insertBefore;
     if (row === staying) staying = links.get(row);
-    else move.call(container, row, staying ?? end);
+    else {
+      move.call(container, row, staying ?? end);
+      // Without moveBefore the row drops focus. With it, Firefox drops keys until the field is focused anew.
+      if (document.contains.call(row, active)) (focused as HTMLElement).focus({ preventScroll: true });
+    }
   }
   // Not `row.remove()`: in a form, a button named "remove" hides the method.
   for (const [row] of positions) container.removeChild(row);
-
-  // Without moveBefore, a moved row leaves the page for a moment and drops focus.
-  if (focused !== document.body && document.activeElement === document.body) {
-    (focused as HTMLElement).focus({ preventScroll: true });
-  }
 }

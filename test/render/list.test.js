@@ -94,6 +94,7 @@ describe("renderList", () => {
         await sendKeys({ type: "ac" });
         await sendKeys({ press: "ArrowLeft" });
         show([2, 3, 1]);
+        // No frame in between: Firefox loses a key only until its next layout.
         await sendKeys({ type: "b" });
         expect([keys(), field.value]).to.eql([["2", "3", "1"], "abc"]);
       });
