@@ -1,18 +1,17 @@
-import { builtIn } from "../loader/conditions.ts";
 import { beforeDefine, gate, isSkerry } from "../loader/gate.ts";
 import { cancel, launch, type Wait } from "../loader/launch.ts";
+import { watchAttributes } from "./attributes.ts";
 import { initializerAttribute } from "./initializer.ts";
 import { closedIsland, markReady, start, templatesOf } from "./start.ts";
 
 /** Defines `<is-land>`, and makes the custom elements that are defined from now on wait inside it. */
 export function defineIsland(): void {
   class Island extends HTMLElement {
-    static observedAttributes = [
-      "ready",
-      "failed",
-      "import",
-      ...Object.keys(builtIn).flatMap((name) => [`on:${name}`, `data-when-${name}`]),
-    ];
+    static observedAttributes = ["ready", "failed"];
+
+    static #watch = watchAttributes((island, name) => {
+      if (#wait in island && (name === "import" || !island.#wasReady)) island.connectedCallback();
+    });
 
     #wait: Wait | undefined;
     #wasReady = false;
@@ -20,6 +19,7 @@ export function defineIsland(): void {
     connectedCallback(): void {
       this.disconnectedCallback();
       if (!this.isConnected) return;
+      Island.#watch(this.getRootNode());
       // An island that has been ready stays so, and a clone from Turbo's cache comes with the attribute.
       const awake = this.#wasReady || this.hasAttribute("ready");
       this.#wait = launch(this, (wait) => this.#start(wait), awake);
@@ -36,15 +36,10 @@ export function defineIsland(): void {
       if (wait) cancel(wait);
     }
 
-    attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-      if (!this.#wait || old === value) return;
-      if (name === "ready") {
-        if (value === null && this.#wasReady) this.#outlastMorph();
-      } else if (name === "failed") {
-        if (value === null && this.#wait.outcome === "failed") this.connectedCallback();
-      } else if (!this.#wasReady) this.connectedCallback();
-      // The cleanup may change the DOM, which has to wait until a morph has finished.
-      else if (name === "import") queueMicrotask(() => this.connectedCallback());
+    attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+      if (!this.#wait || value !== null) return;
+      if (name === "ready" && this.#wasReady) this.#outlastMorph();
+      if (name === "failed" && this.#wait.outcome === "failed") this.connectedCallback();
     }
 
     async #start(wait: Wait): Promise<boolean> {
