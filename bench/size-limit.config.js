@@ -5,34 +5,34 @@ const peers = ["nanostores", "lit-html", "react", "react-dom", "preact", "vue", 
 
 /** Bytes, minified and brotli-compressed. Each is a little above what the code takes. */
 const entryLimits = {
-  skerry: 9999,
-  "skerry/island": 9999,
-  "skerry/autoload": 9999,
-  "skerry/context": 9999,
-  "skerry/render": 9999,
-  "skerry/lit": 9999,
-  "skerry/live": 9999,
-  "skerry/react": 9999,
-  "skerry/preact": 9999,
-  "skerry/vue": 9999,
-  "skerry/svelte": 9999,
-  "skerry/attachments": 99999,
+  skerry: 4760,
+  "skerry/island": 7460,
+  "skerry/autoload": 6080,
+  "skerry/context": 570,
+  "skerry/render": 730,
+  "skerry/lit": 284,
+  "skerry/live": 1640,
+  "skerry/react": 1500,
+  "skerry/preact": 1410,
+  "skerry/vue": 1480,
+  "skerry/svelte": 1580,
+  "skerry/attachments": 14190,
 };
 
 const attachmentLimits = {
-  attachRovingFocus: 9999,
-  attachDialog: 9999,
-  attachTabs: 9999,
-  attachDisclosure: 9999,
-  attachAccordion: 9999,
-  attachMenu: 9999,
-  attachListbox: 9999,
-  attachCombobox: 9999,
-  attachTooltip: 9999,
-  attachTypeahead: 9999,
-  attachValidation: 9999,
-  attachFormControl: 9999,
-  announce: 9999,
+  attachRovingFocus: 1360,
+  attachDialog: 1860,
+  attachTabs: 2780,
+  attachDisclosure: 810,
+  attachAccordion: 2210,
+  attachMenu: 3720,
+  attachListbox: 2800,
+  attachCombobox: 3470,
+  attachTooltip: 1140,
+  attachTypeahead: 980,
+  attachValidation: 3090,
+  attachFormControl: 1570,
+  announce: 360,
 };
 
 const check = (name, path, limit, options) => ({
@@ -51,7 +51,7 @@ const check = (name, path, limit, options) => ({
 });
 
 export default [
-  check("a counter, with nanostores", fileURLToPath(new URL("counters/skerry.js", import.meta.url)), 9999, {
+  check("a counter, with nanostores", fileURLToPath(new URL("counters/skerry.js", import.meta.url)), 5090, {
     ignore: [],
   }),
   // An entry with no limit yet gets none to spare, so that it cannot be forgotten.

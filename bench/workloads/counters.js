@@ -8,6 +8,7 @@ const count = 5000;
 const libraries = [
   { name: "hand-written", file: "hand-written.js", markup: counter },
   { name: "Skerry", file: "skerry.js", markup: counter },
+  { name: "hand-written, with an atom", file: "with-atom.js", markup: counter },
   { name: "Lit", file: "lit.js", markup: counter },
   {
     name: "Catalyst",
@@ -60,7 +61,7 @@ async function prepare({ name, file, markup }) {
 }
 
 export async function run() {
-  const chosen = libraries.filter((_, index) => index < 2 || process.env.PEERS !== "0");
+  const chosen = libraries.filter((_, index) => index < 3 || process.env.PEERS !== "0");
   const results = await measure(await Promise.all(chosen.map(prepare)));
   const goal = (name, ...rest) => (name === "Skerry" ? target(...rest) : "");
   const timeRows = (figure, limit) =>
