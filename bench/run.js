@@ -26,3 +26,6 @@ console.log(
   `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds\n`,
 );
 console.log(table(["Measure", "Subject", "Result", "Ratio", "Target"], rows));
+
+// React's server renderer leaves a message port open.
+process.exit();
