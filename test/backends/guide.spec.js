@@ -101,17 +101,15 @@ for (const [language, { command, file, program }] of Object.entries(engines)) {
       "/order.js": sample("js"),
     });
     await page.goto(url);
-    const props = await page
-      .locator("x-order")
-      .evaluateAll((elements) =>
-        elements.map(({ express, price, engraving, options, reviews }) => ({
-          express,
-          price,
-          engraving,
-          options,
-          reviews,
-        })),
-      );
+    const props = await page.locator("x-order").evaluateAll((elements) =>
+      elements.map(({ express, price, engraving, options, reviews }) => ({
+        express,
+        price,
+        engraving,
+        options,
+        reviews,
+      })),
+    );
     expect(props).toStrictEqual(Object.values(orders));
     expect(errors).toEqual([]);
   });
