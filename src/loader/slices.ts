@@ -1,7 +1,7 @@
 import type { Watch } from "./scope.ts";
 
 const SLICE_MS = 8;
-const ITEMS_PER_TURN = 100;
+export const ITEMS_PER_TURN = 100;
 const queue = new Set<() => void>();
 let draining = false;
 let deadline = 0;

@@ -1,4 +1,5 @@
 import type { Cancel, Watch } from "./scope.ts";
+import { ITEMS_PER_TURN, inTurns } from "./slices.ts";
 
 /**
  * Lets many wait for one thing with one listener, timer or observer between them. Besides the memory,
@@ -13,7 +14,11 @@ export function waitList<Key>() {
     if (!group) return;
     groups.delete(key);
     group.stop?.();
-    for (const done of group.waiters) done();
+    const { waiters } = group;
+    // A page-wide event may have thousands waiting, which is too much for one task.
+    if (group.stop && waiters.size > ITEMS_PER_TURN)
+      inTurns([...waiters], (done) => waiters.has(done) && done());
+    else for (const done of waiters) done();
   }
 
   /** Waits for `key`. The first to join starts `watch`, which must not be done at once; the last to leave stops it. */

@@ -54,6 +54,16 @@ describe("conditions", () => {
     await ready(island);
   });
 
+  it("starts hundreds that wait for one thing in order, but for one that is removed meanwhile", async () => {
+    const page = mount(`<p>${"<is-land on:idle></is-land>".repeat(350)}</p>`);
+    const removed = page.children[300];
+    const loads = collect("island:load", ({ target }) => target);
+    page.addEventListener("island:load", () => removed.remove(), { once: true });
+    await until(() => loads.length === 349);
+    expect(loads.every((island, index) => island === page.children[index])).to.equal(true);
+    expect(isReady(removed)).to.equal(false);
+  });
+
   it("follows the data saver, and takes it to be off where the browser has none", async () => {
     const markup = '<p><is-land on:save-data></is-land><is-land on:save-data="False"></is-land></p>';
     stub(navigator, "connection", undefined);
