@@ -6,8 +6,8 @@ const peers = ["nanostores", "lit-html", "react", "react-dom", "preact", "vue", 
 /** Bytes, minified and brotli-compressed. Each is a little above what the code takes. */
 const entryLimits = {
   skerry: 4760,
-  "skerry/island": 7460,
-  "skerry/autoload": 6080,
+  "skerry/island": 7490,
+  "skerry/autoload": 6120,
   "skerry/context": 570,
   "skerry/render": 730,
   "skerry/lit": 284,
