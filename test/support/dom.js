@@ -10,10 +10,20 @@ afterEach(() => {
 /** Runs `cleanup` when the current test ends. */
 export const afterTest = (cleanup) => undo.push(cleanup);
 
+/** In Chromium 147, `setHTMLUnsafe` leaves the elements of a declarative shadow root without a registry. */
+function giveRegistries(parent) {
+  for (const { shadowRoot } of parent.querySelectorAll("*")) {
+    if (!shadowRoot) continue;
+    if (shadowRoot.firstElementChild?.customElementRegistry === null) customElements.initialize(shadowRoot);
+    giveRegistries(shadowRoot);
+  }
+}
+
 /** Puts markup into the page for one test, and returns its first element. */
 export function mount(markup) {
   const stage = document.createElement("div");
   stage.setHTMLUnsafe(markup);
+  giveRegistries(stage);
   document.body.append(stage);
   afterTest(() => stage.remove());
   return stage.firstElementChild;
