@@ -53,6 +53,7 @@ export function delegate(
   // An event that does not bubble passes the host only on its way down.
   for (const capture of [true, false]) {
     const handle = (event: Event): void => {
+      if (event.bubbles === capture) return;
       // The path still holds a target that an earlier listener removed.
       const path = event.composedPath() as Element[];
       const inside = path.slice(0, path.indexOf(scope.host));
@@ -66,7 +67,7 @@ export function delegate(
       );
       // Each element that the pointer enters or leaves gets an event of its own.
       const forChild = match !== event.target && /^(mouse|pointer)(enter|leave)/.test(type);
-      if (match && event.bubbles !== capture && !forChild) listener(event, match);
+      if (match && !forChild) listener(event, match);
     };
     on(scope, scope.host, type, handle, capture);
   }
