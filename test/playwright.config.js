@@ -2,7 +2,7 @@ import { defineConfig } from "playwright/test";
 import { chromiumOptions } from "./support/chromium.js";
 
 /** Folders whose suites need more than Node and a browser, or take long. Each has its own command. */
-const separate = ["backends", "packaging", "guides", "cli", "docs-site"];
+const separate = ["backends", "packaging", "guides", "cli", "docs-site", "spoken"];
 
 export default defineConfig({
   testMatch: "*.spec.js",
