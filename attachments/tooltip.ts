@@ -7,7 +7,7 @@ import { ensureId, idsIn } from "./dom/ids.ts";
 import { throughSettling } from "./dom/settling.ts";
 import { createTimer } from "./dom/timer.ts";
 import { bindPopup } from "./layers/popup.ts";
-import { anySource } from "./layers/stand-in.ts";
+import { anySource } from "./layers/svg-anchor.ts";
 
 /** Options of {@link attachTooltip}, as in `{ delay: 200 }`. */
 export interface TooltipOptions {

@@ -1,5 +1,5 @@
 import { ancestry } from "../dom/focus.ts";
-import { servedValues } from "../fields/stand-ins.ts";
+import { servedValues } from "../fields/namesakes.ts";
 
 /** What the server put into a combobox: the field's text, and the value of the form control around it. */
 export type Served = [text: string, value: string];

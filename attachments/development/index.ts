@@ -1,40 +1,13 @@
 // `skerry/attachments` under the `development` condition: each function checks its arguments first.
-import { check, checked, type Rule } from "../../src/development/checks/check.ts";
-import { isElement, isFunction, isStore } from "../../src/development/checks/describe.ts";
+import { checked } from "../../src/development/checks/check.ts";
+import { isFunction, isStore } from "../../src/development/checks/describe.ts";
 import * as is from "../../src/development/checks/rules.ts";
 import { checkMethods } from "../../src/development/ctx.ts";
 import * as production from "../index.ts";
+import { $open, ctx, itemsOrSelector, part, storeOf } from "./rules.ts";
 
 export * from "../index.ts";
-
-const ctx = is.ctx("on", "effect", "onCleanup");
-const $open = is.writableStore;
-
-/** An element that the pattern needs. Whether it is of the right kind, production says. */
-const part = (expected: string): Rule => ({ ...is.element, expected, named: true });
-
-const items = is.oneOrMany(is.element, "a selector or a list of elements");
-const itemsOrSelector: Rule = {
-  ...items,
-  accepts: (value, call) =>
-    typeof value === "string"
-      ? is.selector.accepts(value, call)
-      : !isElement(value) && items.accepts(value, call),
-  mend: (value, call) =>
-    is.selector.mend?.(value, call) || 'Say which elements the keys reach: "button", or an r.many ref.',
-};
-
-/** A store whose value has to be of one kind. */
-const storeOf = (expected: string, accepts: (value: unknown) => boolean): Rule => ({
-  ...is.writableStore,
-  members(store: { value?: unknown }, name, call) {
-    const mend = () => "Give the store such a value to start with.";
-    const rule: Rule = { expected, lenient: true, accepts: (value) => value == null || accepts(value), mend };
-    check(store.value, `the value of ${name}`, rule, call);
-  },
-});
-
-const words: Rule = { ...is.text, lenient: true };
+export { attachCombobox, attachListbox, attachSelect } from "./choosers.ts";
 
 export const attachAccordion = checked("attachAccordion", production.attachAccordion, {
   ctx,
@@ -43,20 +16,6 @@ export const attachAccordion = checked("attachAccordion", production.attachAccor
     multiple: is.flag,
     $open: storeOf("an array of indexes", Array.isArray),
     onChange: is.callback,
-  }),
-});
-
-export const attachCombobox = checked("attachCombobox", production.attachCombobox, {
-  ctx,
-  input: part("the input element"),
-  listbox: part("the listbox element"),
-  options: is.settings<production.ComboboxOptions>({
-    $value: is.writableStore,
-    filter: {
-      ...is.callback,
-      expected: "a function or false",
-      mend: () => "Leave it out for the usual filter.",
-    },
   }),
 });
 
@@ -92,12 +51,6 @@ export const attachFormControl = checked("attachFormControl", production.attachF
   }),
 });
 
-export const attachListbox = checked("attachListbox", production.attachListbox, {
-  ctx,
-  listbox: part("the listbox element"),
-  options: is.settings<production.ListboxOptions>({ $value: is.writableStore, multiple: is.flag }),
-});
-
 export const attachMenu = checked("attachMenu", production.attachMenu, {
   ctx,
   button: part("the button element"),
@@ -113,27 +66,6 @@ export const attachRovingFocus = checked("attachRovingFocus", production.attachR
     orientation: is.oneOf("horizontal", "vertical", "both", "grid"),
     loop: is.flag,
     onFocus: is.callback,
-  }),
-});
-
-export const attachSelect = checked("attachSelect", production.attachSelect, {
-  ctx,
-  select: part("a <select>"),
-  options: is.settings<production.SelectOptions>({
-    src: {
-      ...is.text,
-      expected: "a URL",
-      accepts: (value) => typeof value === "string" || value instanceof URL,
-    },
-    param: words,
-    minLength: is.amount("a number"),
-    placeholder: words,
-    noResultsText: words,
-    loadingText: words,
-    errorText: words,
-    moreText: words,
-    searchText: words,
-    removeText: words,
   }),
 });
 

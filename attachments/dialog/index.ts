@@ -5,8 +5,8 @@ import { ancestry, focusedElement, focusFirst, tabStops } from "../dom/focus.ts"
 import { throughSettling } from "../dom/settling.ts";
 import { holdDialog } from "../layers/dialog-layer.ts";
 import { mayClose } from "./closed-by.ts";
-import { closeAndReturn, enclosesFocus, trackFocusInside, trackLastUsed } from "./focus-return.ts";
 import { nameDialog } from "./name.ts";
+import { closeAndReturn, enclosesFocus, trackFocusInside, trackLastUsed } from "./opener.ts";
 import { lockScroll } from "./scroll-lock.ts";
 import { wrapTab } from "./tab-wrap.ts";
 import { markTrigger, onTrigger } from "./triggers.ts";

@@ -1,7 +1,7 @@
 import type { WritableAtom } from "nanostores";
 import type { AttachmentContext } from "../dom/context.ts";
 import { readMemo, writeMemo } from "../fields/memo.ts";
-import { servedValues } from "../fields/stand-ins.ts";
+import { servedValues } from "../fields/namesakes.ts";
 import { textWidgets } from "../fields/text-widget.ts";
 import type { FormLink } from "./link.ts";
 import { type FormValue, isEmpty, isPlain, isSame, typedLike } from "./value.ts";

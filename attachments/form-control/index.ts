@@ -4,7 +4,7 @@ import { requirePart } from "../dom/errors.ts";
 import { tabStops } from "../dom/focus.ts";
 import { isTab } from "../dom/keys.ts";
 import { throughSettling } from "../dom/settling.ts";
-import { namesakes } from "../fields/stand-ins.ts";
+import { namesakes } from "../fields/namesakes.ts";
 import { textWidgets } from "../fields/text-widget.ts";
 import { trackDefault } from "./default.ts";
 import { focusControl, release, takeOver } from "./insides.ts";

@@ -1,7 +1,7 @@
 import { focusFirst, holdsFocus, tabStops } from "../dom/focus.ts";
 import { ensureId } from "../dom/ids.ts";
 import { widgetSelector } from "../fields/form-widget.ts";
-import { namesakes } from "../fields/stand-ins.ts";
+import { namesakes } from "../fields/namesakes.ts";
 
 /** Holds the attribute that disables an element, so that this can be undone in a cached copy of the page too. */
 const mark = "data-disabled-by-host";

@@ -1,4 +1,4 @@
-import { servedValues } from "../fields/stand-ins.ts";
+import { servedValues } from "../fields/namesakes.ts";
 import { focusControl } from "./insides.ts";
 import { ask, linkOf } from "./link.ts";
 import { entriesOf } from "./value.ts";

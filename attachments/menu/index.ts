@@ -9,7 +9,7 @@ import { throughSettling } from "../dom/settling.ts";
 import { createTimer } from "../dom/timer.ts";
 import { returnFocus } from "../layers/focus-return.ts";
 import { bindPopup, isShown } from "../layers/popup.ts";
-import { anySource } from "../layers/stand-in.ts";
+import { anySource } from "../layers/svg-anchor.ts";
 import { isReachable, watchItems } from "../lists/items.ts";
 import { keepTabStop } from "../lists/tab-stop.ts";
 import { openFromButton } from "./button.ts";

@@ -1,7 +1,7 @@
 import { writeAttribute } from "../dom/attributes.ts";
 import { holdsFocus } from "../dom/focus.ts";
 import { hidePopup, showPopup } from "../layers/popup.ts";
-import { anySource } from "../layers/stand-in.ts";
+import { anySource } from "../layers/svg-anchor.ts";
 import { submenuOf } from "./items.ts";
 
 /** The chain of open submenus under one menu. */

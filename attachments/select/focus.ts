@@ -1,5 +1,6 @@
 import type { AttachmentContext } from "../dom/context.ts";
 import { holdsFocus } from "../dom/focus.ts";
+import { onMorphing } from "../dom/moments.ts";
 import { hasField, type Parts } from "./parts.ts";
 
 /** The parent in which a field has just lost the focus because its select was replaced. */
@@ -43,7 +44,7 @@ export function keepFocus(
     }),
   );
   // Turbo asks before it removes an element. Staying in place spares a composition and a phone's keyboard.
-  ctx.on(box, "turbo:before-morph-element" as "change", (event) => event.preventDefault());
+  onMorphing(ctx, [box], (event) => event.preventDefault());
 
   return () => {
     // Any field will do: two attachments on one select must not push each other aside for ever.

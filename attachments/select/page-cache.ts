@@ -1,6 +1,7 @@
 import { writeAttribute } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { idsIn } from "../dom/ids.ts";
+import { onCaching } from "../dom/moments.ts";
 
 const note = "data-chosen";
 
@@ -16,7 +17,6 @@ export function keepThroughCache(ctx: AttachmentContext, select: HTMLSelectEleme
 
   const write = () =>
     writeAttribute(select, note, [...select.selectedOptions].map(({ index }) => index).join(" "));
-  for (const type of ["turbo:before-cache", "htmx:beforeHistorySave"])
-    ctx.on(document, type as "change", write);
+  onCaching(ctx, [select], write);
   return () => select.hasAttribute(note) && write();
 }

@@ -1,4 +1,5 @@
 import type { AttachmentContext } from "../dom/context.ts";
+import { onSending } from "../dom/moments.ts";
 
 /** The value of our own `novalidate`, which tells it from the author's in a cached copy of the page too. */
 const ours = "skerry";
@@ -22,16 +23,12 @@ export function guardHtmx(ctx: AttachmentContext, form: HTMLFormElement, isValid
     const exempt =
       form.getAttribute("novalidate") !== ours ||
       form.matches("[hx-validate=false],[data-hx-validate=false]");
-    if (
-      event.target !== form ||
-      exempt ||
-      (trigger?.type === "submit" && trigger.target === form) ||
-      isValid()
-    )
-      return;
+    // Turbo names no trigger: it sends a form only on a submit.
+    const checked = !(errors || request) || (trigger?.type === "submit" && trigger.target === form);
+    if (exempt || checked || isValid()) return;
     // Version 2 then fires `htmx:validation:halted`, as it does for a check of its own.
     if (errors) errors.push({ elt: form });
     else event.preventDefault();
   }
-  for (const type of ["htmx:configRequest", "htmx:config:request"]) ctx.on(form as EventTarget, type, guard);
+  onSending(ctx, [form], guard);
 }

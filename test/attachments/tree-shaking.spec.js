@@ -3,8 +3,8 @@ import { entries } from "../../scripts/entries.js";
 import { root } from "../../scripts/run.js";
 import { expect, test } from "../support/page.js";
 
-/** The folders of what attachments share. */
-const shared = ["dom", "fields", "layers", "lists", "reveal"];
+/** What attachments share. */
+const shared = ["dom", "fields", "layers", "lists", "reveal", "src/base/hosts.ts"];
 
 /** The exports of a bundle of `names`, and the source files that put bytes into it. */
 async function bundleOf(names) {
