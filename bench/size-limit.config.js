@@ -6,6 +6,7 @@ const peers = ["nanostores", "lit-html", "react", "react-dom", "preact", "vue", 
 /** Bytes, minified and brotli-compressed. Each is a little above what the code takes. */
 const entryLimits = {
   skerry: 5440,
+  "skerry/core": 4300,
   "skerry/island": 7480,
   "skerry/autoload": 6110,
   "skerry/attachments": 28120,

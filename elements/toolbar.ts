@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachRovingFocus } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { content, expected, optionalPart } from "./wiring/parts.ts";
 

@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachTooltip } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { buttons, control, part, secondChild } from "./wiring/parts.ts";
 

@@ -1,4 +1,4 @@
-import type { Ref, RefBuilders } from "skerry";
+import type { Ref, RefBuilders } from "skerry/core";
 
 /** Finds a part by its place among the children of a tag. */
 type Place = (children: Element[], host: Element) => Element | null | undefined;

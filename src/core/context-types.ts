@@ -1,5 +1,4 @@
 import type { ReadableAtom, StoreValue, WritableAtom } from "nanostores";
-import type { BindOptions } from "./bind.ts";
 import type { EventMapOf, SharedDetails, SkerryElement } from "./element-types.ts";
 import type { TagMap } from "./refs.ts";
 
@@ -13,10 +12,8 @@ type EmitArguments<Detail> = [undefined] extends [Detail]
   ? [detail?: Detail, init?: EventInit]
   : [detail: Detail, init?: EventInit];
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
 /**
- * What setup is given. Everything done through it is undone when the element disconnects.
+ * What setup is given under `skerry/core`. Everything done through it is undone when the element disconnects.
  *
  * @example const closeOnBlur = (ctx: Context, close: () => void) => ctx.on(window, "blur", close);
  */
@@ -85,27 +82,6 @@ export interface Context<
   effect<const Stores extends readonly ReadableAtom<unknown>[]>(
     stores: Stores,
     run: (...values: { -readonly [Index in keyof Stores]: StoreValue<Stores[Index]> }) => unknown,
-  ): void;
-
-  /**
-   * Keeps a store and a control equal. What the person entered before the code arrived wins.
-   *
-   * @example ctx.bind(ctx.props.$query, ctx.refs.search)
-   */
-  bind<Value, Shown = string>(
-    store: WritableAtom<Value>,
-    control: Control | Iterable<HTMLInputElement>,
-    options?: BindOptions<Value, Shown> & { prop?: undefined },
-  ): void;
-  bind<Value, Target extends EventTarget, Name extends keyof Target & string>(
-    store: WritableAtom<Value>,
-    element: Target,
-    options: BindOptions<Value, Target[Name]> & { prop: Name },
-  ): void;
-  bind<Value, Shown>(
-    store: WritableAtom<Value>,
-    element: EventTarget & { value: Shown },
-    options?: BindOptions<Value, Shown> & { prop?: undefined },
   ): void;
 
   /** The first own descendant that matches; it throws if there is none. @example ctx.getElement("form") */

@@ -1,7 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Context } from "./context-types.ts";
+import type { Context } from "./bind-types.ts";
+import type { Context as CoreContext } from "./context-types.ts";
 import { type ContextSource, createClass, type Definition, type Mixin } from "./element.ts";
 import type { SkerryElement } from "./element-types.ts";
+import type { Instance } from "./instance.ts";
 import { type Prop, type PropBuilders, propBuilders, type SchemaProp } from "./prop-kinds.ts";
 import { nameProps } from "./props.ts";
 import { type Ref, type RefBuilders, refBuilders } from "./refs.ts";
@@ -49,40 +51,58 @@ export interface Builder<
   Details = unknown,
   Contexts = unknown,
   Added = unknown,
+  HasBind extends boolean = true,
 > {
   /** Declares props. @example .withProps((p) => ({ count: p.number(0) })) */
   withProps<Declared extends Record<string, Prop | SchemaProp>>(
     declare: (p: PropBuilders) => Declared,
-  ): Builder<Props & PropValues<Declared>, Refs, Details, Contexts, Added>;
+  ): Builder<Props & PropValues<Declared>, Refs, Details, Contexts, Added, HasBind>;
 
   /** Declares the elements that setup needs. @example .withRefs((r) => ({ save: r.one("button") })) */
   withRefs<Declared extends Record<string, Ref>>(
     declare: (r: RefBuilders) => Declared,
-  ): Builder<Props, Refs & RefValues<Declared>, Details, Contexts, Added>;
+  ): Builder<Props, Refs & RefValues<Declared>, Details, Contexts, Added, HasBind>;
 
   /** Declares events and their details. @example .withEvents<{ bump: number; close: undefined }>() */
-  withEvents<Declared extends object>(): Builder<Props, Refs, Details & Declared, Contexts, Added>;
+  withEvents<Declared extends object>(): Builder<Props, Refs, Details & Declared, Contexts, Added, HasBind>;
 
   /** Makes setup wait for contexts. @example .withContexts({ cart: cartContext }) */
   withContexts<Declared extends Record<string, ContextSource>>(
     contexts: Declared,
-  ): Builder<Props, Refs, Details, Contexts & ContextValues<Declared>, Added>;
+  ): Builder<Props, Refs, Details, Contexts & ContextValues<Declared>, Added, HasBind>;
 
   /** Extends the element's class. @example .withMixin(formAssociated) */
   withMixin<Instance extends HTMLElement>(
     mixin: (Base: CustomElementConstructor) => new () => Instance,
-  ): Builder<Props, Refs, Details, Contexts, Added & Omit<Instance, keyof HTMLElement>>;
+  ): Builder<Props, Refs, Details, Contexts, Added & Omit<Instance, keyof HTMLElement>, HasBind>;
 
   /** Registers the element and returns its class. The members that `setup` returns become public. */
   setup<Returned>(
-    setup: (ctx: Context<Props, Refs, Details, Contexts, Added>) => Checked<Returned, Props>,
+    setup: (
+      ctx: HasBind extends true
+        ? Context<Props, Refs, Details, Contexts, Added>
+        : CoreContext<Props, Refs, Details, Contexts, Added>,
+    ) => Checked<Returned, Props>,
   ): new () => SkerryElement<Props & Added & Members<Returned>, Details>;
+}
+
+/** The two ways to call `define`: with a tag alone, for its steps, or with the setup too. */
+export interface Define<HasBind extends boolean> {
+  (tag: string): Builder<unknown, unknown, unknown, unknown, unknown, HasBind>;
+  <Returned>(
+    tag: string,
+    setup: (ctx: HasBind extends true ? Context : CoreContext) => Checked<Returned>,
+  ): new () => SkerryElement<Members<Returned>>;
 }
 
 export type Setup = (ctx: Context) => unknown;
 
+/** The parts of a component that several steps may add to. */
+export type Part = "props" | "refs" | "contexts";
+
 /** All that the builder's steps have gathered. */
 export interface Declarations {
+  Instance: typeof Instance;
   props?: Record<string, Prop | SchemaProp>;
   refs?: Record<string, Ref>;
   contexts?: Record<string, ContextSource>;
@@ -90,13 +110,14 @@ export interface Declarations {
 
 /** What a class needs, from the builder's steps and the setup that ends them. */
 export const toDefinition = (
-  { props = {}, refs = {}, contexts = {} }: Declarations,
+  { Instance, props = {}, refs = {}, contexts = {} }: Declarations,
   setup: Setup,
 ): Definition => ({
   props: nameProps(props),
   refs,
   contexts: Object.entries(contexts),
   setup,
+  Instance,
 });
 
 /** Defines the tag, unless it is taken, and gives its class. */
@@ -114,7 +135,7 @@ export function register(tag: string, definition: Definition, mixins: Mixin[]): 
 }
 
 function builder(tag: string, declared: Declarations, mixins: Mixin[]): Builder {
-  const add = (part: keyof Declarations, more?: object): Builder =>
+  const add = (part: Part, more?: object): Builder =>
     builder(tag, { ...declared, [part]: { ...declared[part], ...more } }, mixins);
   return {
     withProps: (declare) => add("props", declare(propBuilders)),
@@ -126,23 +147,9 @@ function builder(tag: string, declared: Declarations, mixins: Mixin[]): Builder 
   } as Builder;
 }
 
-/**
- * Defines a custom element that gives server-rendered markup its behaviour.
- *
- * @example
- * define("x-counter")
- *   .withProps((p) => ({ count: p.number(0) }))
- *   .withRefs((r) => ({ button: r.one("button") }))
- *   .setup(({ props: { $count }, refs, on }) => {
- *     on(refs.button, "click", () => $count.set($count.get() + 1));
- *   });
- */
-export function define(tag: string): Builder;
-export function define<Returned>(
-  tag: string,
-  setup: (ctx: Context) => Checked<Returned>,
-): new () => SkerryElement<Members<Returned>>;
-export function define(tag: string, setup?: Setup): unknown {
-  const steps = builder(tag, {}, []);
-  return setup ? steps.setup(setup) : steps;
-}
+/** Makes a `define` whose components get a `ctx` of the class `Run`. */
+export const createDefine = <HasBind extends boolean>(Run: typeof Instance) =>
+  ((tag: string, setup?: Setup) => {
+    const steps = builder(tag, { Instance: Run }, []);
+    return setup ? steps.setup(setup) : steps;
+  }) as Define<HasBind>;

@@ -1,9 +1,9 @@
 import { marker } from "../base/marker.ts";
 import { end } from "../base/scope.ts";
 import { waitForIsland, waitForParser, waitingIsland } from "../base/waiting.ts";
-import type { Context } from "./context-types.ts";
+import type { Context } from "./bind-types.ts";
 import { report } from "./errors.ts";
-import { Instance } from "./instance.ts";
+import type { Instance } from "./instance.ts";
 import { assign, createStore, type NamedProp, readScript, readText, type Stores } from "./props.ts";
 import type { Ref } from "./refs.ts";
 import { asOwn } from "./scope.ts";
@@ -22,6 +22,8 @@ export interface Definition {
   refs: Record<string, Ref>;
   contexts: [name: string, source: ContextSource][];
   setup(ctx: Context): unknown;
+  /** The class of `ctx`, which has `bind` or not. */
+  Instance: typeof Instance;
 }
 
 /** What a Skerry element offers to `skerry/live`. */
@@ -128,7 +130,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
     #start(): void {
       this.#stop();
       if (!this.isConnected || this.hasAttribute(deferHydration)) return;
-      const instance = new Instance(this, this.#stores);
+      const instance = new definition.Instance(this, this.#stores);
       const restart = (): void => this.#start();
       this.#instance = instance;
       if (waitForIsland(instance, restart, waitingIsland(this)) || waitForParser(instance, restart, this))
@@ -141,7 +143,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
       }
       const values: Record<string, unknown> = {};
       instance.contexts = values;
-      instance.requests = new Instance(this, this.#stores);
+      instance.requests = new definition.Instance(this, this.#stores);
       for (const [name, source] of definition.contexts) {
         source.consume(instance.requests as unknown as Context, (value) => {
           if (!(name in values)) {

@@ -1,5 +1,4 @@
 import { type Cleanup, onCleanup } from "../base/scope.ts";
-import { bind } from "./bind.ts";
 import { effect } from "./effect.ts";
 import { delegate, emit, on } from "./events.ts";
 import { getElement, getElements } from "./own.ts";
@@ -35,8 +34,8 @@ export class Instance implements Scope {
   }
 }
 
-// Bound when read: `const { on } = ctx` works, and no instance keeps eight closures.
-const methods = { on, delegate, emit, effect, bind, getElement, getElements, onCleanup };
+// Bound when read: `const { on } = ctx` works, and no instance keeps a closure for each.
+const methods = { on, delegate, emit, effect, getElement, getElements, onCleanup };
 for (const [name, method] of Object.entries<(scope: Scope, ...rest: never[]) => unknown>(methods)) {
   Object.defineProperty(Instance.prototype, name, {
     get(this: Instance) {

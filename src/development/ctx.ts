@@ -1,6 +1,6 @@
 // The checks of `ctx`, and of what setup returns.
 import type { BindOptions } from "../core/bind.ts";
-import type { Context } from "../core/context-types.ts";
+import type { Context } from "../core/bind-types.ts";
 import { checked, type Rule, tagOf, warn } from "./checks/check.ts";
 import { has, isElement, isFunction, isList, isObject, isPlain } from "./checks/describe.ts";
 import * as is from "./checks/rules.ts";

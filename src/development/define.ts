@@ -2,12 +2,14 @@
 import {
   type Builder,
   type Declarations,
-  type define as production,
+  type Define,
+  type Part,
   register,
   type Setup,
   toDefinition,
 } from "../core/define.ts";
 import type { Component, Definition, Mixin } from "../core/element.ts";
+import type { Instance } from "../core/instance.ts";
 import type { Prop } from "../core/prop-kinds.ts";
 import { check, checked, type Rule, warn } from "./checks/check.ts";
 import { describe, has, isClass, isObject } from "./checks/describe.ts";
@@ -136,7 +138,7 @@ const checkedMixin =
 
 function builder(tag: string, declared: Declarations, mixins: Mixin[], onSetup: () => void): Builder {
   const prefix = `<${tag}> `;
-  const add = (part: keyof Declarations, more: object): Builder =>
+  const add = (part: Part, more: object): Builder =>
     builder(tag, { ...declared, [part]: { ...declared[part], ...more } }, mixins, onSetup);
   const finish = (setup: Setup): unknown => {
     onSetup();
@@ -162,19 +164,20 @@ function builder(tag: string, declared: Declarations, mixins: Mixin[], onSetup: 
   }) as Builder;
 }
 
-function start(tag: string, setup?: Setup): unknown {
+function start(Run: typeof Instance, tag: string, setup?: Setup): unknown {
   const remind = (): void => {
     if (!customElements.get(tag)) warn(`<${tag}> is not defined: end its steps with .setup((ctx) => { … }).`);
   };
   const reminder = globalThis.customElements && setTimeout(remind, PATIENCE_MS);
-  const steps = builder(tag, {}, [], () => clearTimeout(reminder));
+  const steps = builder(tag, { Instance: Run }, [], () => clearTimeout(reminder));
   return setup ? steps.setup(setup) : steps;
 }
 
-/** `define` of the development build. */
-export const define = checked(
-  "define",
-  start,
-  { tag: tagName, setup: optional(setupFunction) },
-  "",
-) as typeof production;
+/** `createDefine` of the development build. */
+export const createDefine = <HasBind extends boolean>(Run: typeof Instance) =>
+  checked(
+    "define",
+    start.bind(null, Run),
+    { tag: tagName, setup: optional(setupFunction) },
+    "",
+  ) as Define<HasBind>;

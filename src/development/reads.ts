@@ -45,6 +45,10 @@ function checkPart(prefix: string, part: Part, declared: object): void {
   });
 }
 
+function refuseBind(prefix: string): never {
+  throw new TypeError(`${prefix}ctx.bind is not in skerry/core. Import define from "skerry" instead.`);
+}
+
 /** Sets the traps on `ctx` and on its props, refs and contexts. */
 export function checkReads(ctx: Context): void {
   const prefix = tagOf(ctx);
@@ -58,6 +62,7 @@ export function checkReads(ctx: Context): void {
     });
   onMissing(ctx, (name) => {
     if (internal.includes(name)) return;
+    if (name === "bind") return () => refuseBind(prefix);
     if (name === "contexts")
       return warn(`${prefix}ctx.contexts: it has none. Declare them with .withContexts.`);
     const meant = nearest(name, members) ?? declaredLike(name)[0];

@@ -19,7 +19,9 @@ export interface SyntaxNode {
 export const importsDefine = (program: SyntaxNode): boolean =>
   program.body!.some(({ source, specifiers }) =>
     specifiers?.some(({ type, imported }) =>
-      type === "ImportNamespaceSpecifier" ? source!.value === "skerry" : imported?.name === "define",
+      type === "ImportNamespaceSpecifier"
+        ? /^skerry(\/core)?$/.test(source!.value as string)
+        : imported?.name === "define",
     ),
   );
 
