@@ -1,7 +1,13 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { root, run } from "./run.js";
 
 const tool = (path, args) => run(process.execPath, [join(root, "test/node_modules", path), ...args]);
+
+/** Gives the runs that follow a browser for each core, up to four, unless `WORKERS` names another number. */
+export function useEveryCore() {
+  process.env.WORKERS ||= String(Math.min(availableParallelism(), 4));
+}
 
 /** Runs the tests that live inside the browser. */
 export const webTestRunner = (...files) =>

@@ -1,8 +1,23 @@
 import { defineConfig } from "playwright/test";
 import { chromiumOptions } from "./support/chromium.js";
+import { workers } from "./support/workers.js";
 
 /** Folders whose suites need more than Node and a browser, or take long. Each has its own command. */
-const separate = ["backends", "packaging", "guides", "cli", "docs-site", "spoken"];
+const separate = {
+  // These build into dist/ and examples/shared/vendor/, where a second worker would build too.
+  backends: { workers: 1 },
+  cli: { workers: 1 },
+  // Each worker would pack and install Skerry anew.
+  packaging: { workers: 1 },
+  guides: { workers: 1 },
+  "docs-site": {},
+  // A screen reader needs the machine to itself.
+  spoken: { workers: 1 },
+};
+const inSeparate = Object.keys(separate).map((folder) => `**/test/${folder}/**`);
+
+/** The specs that cross every widget or framework with every situation: `npm run test:tables`. */
+const tables = ["**/test/situations/**/*.spec.js", "**/test/live/morph.spec.js", "**/{,*-}table.spec.js"];
 
 export default defineConfig({
   testMatch: "*.spec.js",
@@ -11,13 +26,14 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // A test that passes only the second time is listed as flaky, and needs mending all the same.
   retries: process.env.CI ? 1 : 0,
-  workers: 1,
+  workers,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "dot",
   use: { launchOptions: chromiumOptions() },
   projects: [
-    { name: "pages", testIgnore: separate.map((folder) => `**/test/${folder}/**`) },
-    ...separate.map((folder) => ({ name: folder, testDir: folder })),
+    { name: "pages", testIgnore: [...inSeparate, ...tables] },
+    { name: "tables", testMatch: tables, testIgnore: inSeparate, fullyParallel: true },
+    ...Object.entries(separate).map(([name, options]) => ({ name, testDir: name, ...options })),
   ],
 });

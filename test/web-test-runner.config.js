@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { playwrightLauncher } from "@web/test-runner-playwright";
 import { root } from "../scripts/run.js";
@@ -7,7 +6,9 @@ import { chromiumOptions } from "./support/chromium.js";
 import { startFirefox } from "./support/firefox.js";
 import { launcher } from "./support/launcher.js";
 import { compileFile } from "./support/modules.js";
+import { pool } from "./support/pool.js";
 import { startWebKit } from "./support/webkit.js";
+import { workers } from "./support/workers.js";
 
 const browsers = {
   chromium: () => playwrightLauncher({ product: "chromium", launchOptions: chromiumOptions() }),
@@ -18,9 +19,11 @@ const browsers = {
 const sourceModules = {
   name: "source-modules",
   async serve({ path }) {
-    const file = join(root, path);
-    if (/\.(m?js|ts)$/.test(path) && !path.includes("/test-runner-mocha/") && existsSync(file)) {
-      return { body: await compileFile(file), type: "js" };
+    if (!/\.(m?js|ts)$/.test(path) || path.includes("/test-runner-mocha/")) return;
+    try {
+      return { body: await compileFile(join(root, path)), type: "js" };
+    } catch (error) {
+      if (error.code !== "ENOENT") throw error;
     }
   },
 };
@@ -31,7 +34,6 @@ export default {
   hostname: "127.0.0.1",
   // The runner takes the first free port from here; two runs that start together must not meet.
   port: 20_000 + (process.pid % 10_000),
-  concurrency: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
@@ -39,5 +41,5 @@ export default {
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Skerry</title><body><script type="module" src="${framework}"></script>`,
   plugins: [sourceModules],
-  browsers: [browsers[browserName]()],
+  browsers: [pool(browsers[browserName], workers)],
 };

@@ -45,7 +45,6 @@ export function launcher(name, start) {
     name,
     // The runner's commands choose by this name how to talk to the page.
     type: "playwright",
-    concurrency: 1,
     async startSession(id, url) {
       started ??= start();
       const driver = await started;
