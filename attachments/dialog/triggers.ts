@@ -1,11 +1,12 @@
-import { click, isDisabled, opensElsewhere, prepareButton } from "../dom/activation.ts";
+import { click, isDisabled, neverSubmit, opensElsewhere, prepareButton } from "../dom/activation.ts";
 import { setDefault } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { isForeignKey } from "../dom/keys.ts";
 
 /** Tells what a trigger opens and whether that is open. A plain element becomes a button. */
 export function markTrigger(trigger: HTMLElement, open: boolean): void {
-  if (!trigger.matches("[href],input,summary,tr,:has(a,button,input)")) prepareButton(trigger);
+  if (trigger.matches("[href],input,summary,tr,:has(a,button,input)")) neverSubmit(trigger);
+  else prepareButton(trigger);
   setDefault(trigger, "aria-haspopup", "dialog");
   trigger.ariaExpanded = `${open}`;
 }

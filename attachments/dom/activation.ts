@@ -16,8 +16,15 @@ export function click(element: Element): void {
   else element.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, composed: true }));
 }
 
-/** Gives a link or a plain element the role and the tab stop of a button. */
+/** Keeps a widget's control from being its form's default button, which Enter in a field would press. */
+export function neverSubmit(control: Element): void {
+  const button = control as HTMLButtonElement;
+  if (button.type === "submit" && button.form) button.type = "button";
+}
+
+/** Makes an element a widget's button. A link or a plain element gets the role and the tab stop of one. */
 export function prepareButton(control: Element): void {
+  neverSubmit(control);
   if (control.matches("button")) return;
   setDefault(control, "role", "button");
   setDefault(control, "tabindex", "0");

@@ -1,5 +1,5 @@
 import { atom, type WritableAtom } from "nanostores";
-import { isDisabled, onActivate } from "../dom/activation.ts";
+import { isDisabled, neverSubmit, onActivate } from "../dom/activation.ts";
 import { setDefault, writeAttribute, writeHidden } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { requirePart } from "../dom/errors.ts";
@@ -26,6 +26,7 @@ export interface TabsOptions {
 
 function renderPair({ tab, panel }: Pair, selected: Pair, closed: "" | "until-found"): void {
   setDefault(tab, "role", "tab");
+  neverSubmit(tab);
   if (tab.parentElement!.matches("li")) setDefault(tab.parentElement!, "role", "presentation");
   writeAttribute(tab, "aria-selected", `${tab === selected.tab}`);
   if (!panel) return;
