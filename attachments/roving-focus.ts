@@ -1,6 +1,7 @@
 import { click } from "./dom/activation.ts";
 import { writeAttribute } from "./dom/attributes.ts";
 import type { AttachmentContext } from "./dom/context.ts";
+import { keepFromDefault } from "./dom/default-button.ts";
 import { requirePart } from "./dom/errors.ts";
 import { fields, isForeignKey } from "./dom/keys.ts";
 import { throughSettling } from "./dom/settling.ts";
@@ -57,6 +58,7 @@ export function attachRovingFocus(
   ctx = throughSettling(ctx, container);
   items = ownItems(container, items);
   keepTabStop(ctx, container, items);
+  keepFromDefault(container, true);
 
   ctx.effect([], () => {
     const { orientation } = options;

@@ -1,6 +1,7 @@
 import { atom, type WritableAtom } from "nanostores";
 import { setDefault } from "./dom/attributes.ts";
 import type { AttachmentContext } from "./dom/context.ts";
+import { keepFromDefault } from "./dom/default-button.ts";
 import { requirePart } from "./dom/errors.ts";
 import { focusedElement, holdsFocus } from "./dom/focus.ts";
 import { ensureId, idsIn } from "./dom/ids.ts";
@@ -74,6 +75,7 @@ export function attachTooltip(
     };
   });
 
+  keepFromDefault(trigger, true);
   bindPopup(ctx, trigger, tooltip, $open, hide, anySource);
 
   ctx.on([trigger, tooltip], "pointerenter", (event) => {

@@ -25,4 +25,11 @@ export async function bundle(contents, options) {
   return outputFiles[0].text;
 }
 
+/** A style sheet with its imports. The path starts from this folder. */
+export const bundleStyles = (path) =>
+  bundle("", {
+    stdin: { contents: `@import "${path}";`, loader: "css", resolveDir: folder },
+    target: "esnext",
+  });
+
 export const brotliSize = (text) => brotliCompressSync(text).length;

@@ -3,7 +3,9 @@ import { cpus } from "node:os";
 import { install } from "../scripts/install.js";
 import { table } from "./table.js";
 
-const workloads = ["counters", "markup", "islands", "growth", "first-click", "widgets", "select", "check"];
+const workloads = "counters markup islands growth first-click widgets select rows wire sizes check".split(
+  " ",
+);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : workloads;
 const unknown = chosen.find((name) => !workloads.includes(name));
 if (unknown) throw new Error(`No workload "${unknown}": expected one of ${workloads.join(", ")}`);
@@ -11,12 +13,13 @@ if (unknown) throw new Error(`No workload "${unknown}": expected one of ${worklo
 install(".", "test", "bench");
 const { browser, rounds } = await import("./measure.js");
 
-const rows = [];
+// A workload gives rows for the common table, or whole tables of its own as text.
+const results = [];
 try {
   for (const name of chosen) {
     console.error(`Measuring ${name}…`);
     const { run } = await import(`./workloads/${name}.js`);
-    rows.push(...(await run()));
+    results.push(...(await run()));
   }
 } finally {
   await browser.close();
@@ -25,7 +28,9 @@ try {
 console.log(
   `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds\n`,
 );
-console.log(table(["Measure", "Subject", "Result", "Ratio"], rows));
+const rows = results.filter(Array.isArray);
+if (rows.length) results.push(table(["Measure", "Subject", "Result", "Ratio"], rows));
+console.log(results.filter((result) => typeof result === "string").join("\n\n"));
 
 // React's server renderer leaves a message port open.
 process.exit();

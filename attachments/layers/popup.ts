@@ -24,6 +24,17 @@ export function hidePopup(popup: HTMLElement): void {
   if (isShown(popup)) popup.hidePopover();
 }
 
+/**
+ * The browser closes a popover, or a dialog with `closedby="any"`, when a press both starts and ends outside it.
+ * Such a press is spent on the popup in that layer, so it is made to end on the popup.
+ */
+function spareLayerAround(anchor: Element, popup: HTMLElement, press: PointerEvent): void {
+  const layer = anchor.closest("[popover]:not([popover=manual]),[closedby=any]");
+  // The backdrop of a dialog counts as the dialog.
+  const isBeside = layer && (press.target === layer || !press.composedPath().includes(layer));
+  if (isBeside && press.isTrusted && popup.role !== "tooltip") popup.setPointerCapture(press.pointerId);
+}
+
 /** Calls `dismiss` on a press outside a popup and its anchor. Popups that opened from each other close together. */
 function onPressOutside(anchor: Element, popup: HTMLElement, signal: AbortSignal, dismiss: () => void): void {
   const isOutside = (path: EventTarget[]) => !path.includes(anchor) && !path.includes(popup);
@@ -32,6 +43,7 @@ function onPressOutside(anchor: Element, popup: HTMLElement, signal: AbortSignal
     const outside = isOutside(event.composedPath());
     // A finger may have come down to scroll, and then no `pointerup` follows.
     touchedOutside = outside && event.pointerType === "touch";
+    if (outside) spareLayerAround(anchor, popup, event);
     if (outside && !touchedOutside) dismiss();
   };
   // On the document, so that a dialog, which listens on the window, still finds the popup above it.
@@ -47,7 +59,7 @@ function onPressOutside(anchor: Element, popup: HTMLElement, signal: AbortSignal
 export function showPopup(
   anchor: Element,
   popup: HTMLElement,
-  dismiss: () => void,
+  dismiss: (byEscape?: boolean) => void,
   sourceFor?: SourceFor,
 ): () => void {
   const listening = new AbortController();
@@ -61,7 +73,8 @@ export function showPopup(
   addLayer(popup, anchor, signal);
 
   const onKey = (event: KeyboardEvent) => {
-    if (isCloseRequest(event) && topLayer() === popup) closeOne(event, popoversIn(popup), dismiss);
+    if (isCloseRequest(event) && topLayer() === popup)
+      closeOne(event, popoversIn(popup), () => dismiss(true));
   };
   addEventListener("keydown", onKey, { capture: true, signal });
   onPressOutside(anchor, popup, signal, dismiss);
@@ -81,7 +94,7 @@ export function bindPopup(
   anchor: Element,
   popup: HTMLElement,
   $open: WritableAtom<boolean>,
-  dismiss = () => $open.set(false),
+  dismiss: (byEscape?: boolean) => void = () => $open.set(false),
   sourceFor?: SourceFor,
 ): void {
   ctx.effect($open, (open) => {

@@ -9,12 +9,26 @@ export function findItems(container: Element, items: Items): HTMLElement[] {
   return [...all].filter((item) => container.contains(item));
 }
 
+const switchedOff = ":disabled,[disabled],[inert],[inert] *";
+
 /** Whether keys can reach an item. An `aria-disabled` one stays reachable, so that it can be discovered. */
 export function isReachable(item: Element): boolean {
-  return (
-    !item.matches(":disabled,[disabled],[inert],[inert] *") &&
-    item.checkVisibility({ visibilityProperty: true })
-  );
+  return !item.matches(switchedOff) && item.checkVisibility({ visibilityProperty: true });
+}
+
+/** The same as far as the markup tells. It does not make the browser work out styles, as {@link isReachable} does. */
+export const seemsReachable = (item: Element): boolean => !item.matches(`${switchedOff},[hidden],[hidden] *`);
+
+/** Runs `update` now and whenever items come, go or change state, until the function returned is called. */
+export function observeItems(container: Element, update: (changes?: MutationRecord[]) => void): () => void {
+  const observer = new MutationObserver(update);
+  observer.observe(container, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ["disabled", "hidden", "inert", "aria-selected", "aria-checked"],
+  });
+  update();
+  return () => observer.disconnect();
 }
 
 /** Runs `update` now, after a morph, and whenever items come, go or change state. */
@@ -23,14 +37,5 @@ export function watchItems(
   container: Element,
   update: (changes?: MutationRecord[]) => void,
 ): void {
-  ctx.effect([], () => {
-    const observer = new MutationObserver(update);
-    observer.observe(container, {
-      subtree: true,
-      childList: true,
-      attributeFilter: ["disabled", "hidden", "inert", "aria-selected", "aria-checked"],
-    });
-    update();
-    return () => observer.disconnect();
-  });
+  ctx.effect([], () => observeItems(container, update));
 }

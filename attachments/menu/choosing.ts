@@ -18,14 +18,14 @@ const controlOf = (item: Element) =>
 const needsMenu = (item: Element) =>
   item.ariaHasPopup === "dialog" && item.parentElement!.querySelector("dialog");
 
-/** Acts on each click on an item, and gives the function through which keys do the same. */
+/** Gives the listener for a click on an item, and the function through which keys do the same. */
 export function handleChoices(
   ctx: AttachmentContext,
   menu: HTMLElement,
   submenus: Submenus,
   $open: WritableAtom<boolean>,
   onSelect?: (item: HTMLElement, event: MouseEvent) => void,
-): Choose {
+): { onClick(event: MouseEvent): void; choose: Choose } {
   const check = createChecker(ctx, menu);
   let keepOpen = false;
 
@@ -52,14 +52,14 @@ export function handleChoices(
       onSelect?.(item, event);
     }
   }
-  // Capturing closes the menu before an item's own listener runs, so a dialog that it opens returns to the button.
-  ctx.on(menu, "click", onClick, true);
+
   // The menu stayed open only for the dialog.
   ctx.on(menu, "close", () => menu.querySelector("dialog[open]") || $open.set(false), true);
 
-  return (item, stayOpen) => {
+  const choose: Choose = (item, stayOpen) => {
     keepOpen = stayOpen;
     click(item);
     keepOpen = false;
   };
+  return { onClick, choose };
 }

@@ -1,23 +1,15 @@
 import { atom, type WritableAtom } from "nanostores";
-import { isDisabled, prepareButton } from "../dom/activation.ts";
+import { prepareButton } from "../dom/activation.ts";
 import { writeAttribute } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
+import { keepFromDefault } from "../dom/default-button.ts";
 import { requirePart } from "../dom/errors.ts";
-import { ancestry, holdsFocus } from "../dom/focus.ts";
-import { isForeignKey, isTab } from "../dom/keys.ts";
 import { throughSettling } from "../dom/settling.ts";
-import { createTimer } from "../dom/timer.ts";
-import { returnFocus } from "../layers/focus-return.ts";
 import { bindPopup, isShown } from "../layers/popup.ts";
 import { anySource } from "../layers/svg-anchor.ts";
-import { isReachable, watchItems } from "../lists/items.ts";
-import { keepTabStop } from "../lists/tab-stop.ts";
 import { openFromButton } from "./button.ts";
-import { handleChoices } from "./choosing.ts";
-import { enter, isInDialog, itemAt, itemSelector, menuOf } from "./items.ts";
-import { createMenuKeys } from "./keys.ts";
+import { type Contents, createContents } from "./contents.ts";
 import { linkMenu, prepareMenu } from "./roles.ts";
-import { createSubmenus } from "./submenus.ts";
 
 /** Options of {@link attachMenu}, as in `{ onSelect: (item) => run(item.dataset.action) }`. */
 export interface MenuOptions {
@@ -26,9 +18,6 @@ export interface MenuOptions {
   /** Whether it is open. By default a new atom. */
   $open?: WritableAtom<boolean>;
 }
-
-/** Milliseconds before submenus follow the pointer, so that it can cut across other items on its way to one. */
-const hoverDelay = 200;
 
 /**
  * Makes `button` open `menu`, a list of actions that may have checkbox items, radio items and submenus.
@@ -46,84 +35,43 @@ export function attachMenu(
   requirePart("attachMenu", "menu", menu);
   ctx = throughSettling(ctx, button, menu);
   const { onSelect, $open = atom(false) } = options;
-  const submenus = createSubmenus();
-  const later = createTimer(ctx);
-  /** Where the focus is while the menu is open. A morph hides the menu for a moment, which drops it. */
-  let current: HTMLElement | undefined;
-  /** The button and its ancestors, noted beforehand because what is chosen may remove them. */
-  let origin: Element[] = [];
-
-  function leave() {
-    later();
-    // A menu that the page hid may have dropped the focus by the time that is heard of.
-    if (holdsFocus(menu) || (current && document.activeElement === document.body)) returnFocus(origin);
-    submenus.keep();
-    current = undefined;
-  }
+  // A table may have a menu in each row, so the keys and the pointer are wired only when first needed.
+  let contents: Contents | undefined;
+  const wired = () => (contents ??= createContents(ctx, button, menu, $open, onSelect));
 
   // The browser opened it, through `popovertarget`, before this code arrived.
   if (isShown(menu)) $open.set(true);
 
-  watchItems(ctx, menu, () => {
-    prepareMenu(menu);
-    submenus.prune();
-  });
-  keepTabStop(ctx, menu, itemSelector);
-
-  // This runs before the popup hides: a hidden element loses the focus.
+  // This runs before the popup shows or hides: a hidden element loses the focus.
   ctx.effect($open, (open) => {
-    if (open) origin = ancestry(button);
-    else leave();
+    prepareButton(button);
+    linkMenu(button, menu, open);
+    if (open) return wired().watch();
+    contents?.leave();
+    prepareMenu(menu);
   });
   bindPopup(ctx, button, menu, $open, undefined, anySource);
   ctx.effect($open, (open) => {
-    prepareButton(button);
-    linkMenu(button, menu);
-    if (open && !holdsFocus(menu)) current?.focus();
-    if (open && !holdsFocus(menu)) enter(menu);
-  });
-  watchItems(ctx, menu, () => {
-    // The focused item went, and left no neighbour.
-    if ($open.get() && document.activeElement === document.body) enter(menu);
+    if (open) wired().takeFocus();
   });
   ctx.onCleanup(() => {
-    leave();
     writeAttribute(button, "aria-expanded", "false");
-  });
-
-  ctx.on(menu, "focusin", (event) => {
-    // A press on a caption or on the scrollbar must not cost the keys their place.
-    if (current && event.target === menuOf(current)) current.focus({ preventScroll: true });
-    else current = itemAt(event);
-  });
-  ctx.on([button, menu], "focusout", ({ relatedTarget }) => {
-    const next = relatedTarget as Node | null;
-    if (!next || menu.contains(next) || button.contains(next)) return;
-    current = undefined;
-    $open.set(false);
+    contents?.leave();
   });
 
   openFromButton(ctx, button, menu, $open);
-  const choose = handleChoices(ctx, menu, submenus, $open, onSelect);
-  const onKey = createMenuKeys(menu, submenus, choose);
-  ctx.on(menu, "keydown", (event) => {
-    if (isInDialog(event.target as Element, menu)) return;
-    later();
-    // From the button, the browser goes on to the next or the previous control.
-    if (isTab(event) && !isForeignKey(event)) $open.set(false);
-    else onKey(event);
-  });
-
-  let pointer = "";
-  ctx.on(menu, "pointermove", (event) => {
-    const item = itemAt(event);
-    // Safari reports a move when the keys scroll a long menu under a pointer that rests.
-    const rests = event.isTrusted && pointer === `${event.x} ${event.y}`;
-    pointer = `${event.x} ${event.y}`;
-    if (!item || rests || event.pointerType === "touch" || !isReachable(item)) return;
-    item.focus({ preventScroll: true });
-    later(() => (isDisabled(item) ? submenus.keep(item) : submenus.open(item)), hoverDelay);
-  });
+  keepFromDefault(menu);
+  // Capturing closes the menu before an item's own listener runs, so a dialog that it opens returns to the button.
+  ctx.on(
+    menu,
+    "click",
+    (event) => {
+      // A script may click an item that came while the menu was closed.
+      if (!$open.get()) prepareMenu(menu);
+      wired().onClick(event);
+    },
+    true,
+  );
 
   return { $open };
 }

@@ -12,19 +12,21 @@ const headings = ":is(h1,h2,h3,h4,h5,h6)";
 const checkableRoles: Record<string, string> = { checkbox: "menuitemcheckbox", radio: "menuitemradio" };
 
 /** Ties a menu to the button or item that opens it. */
-export function linkMenu(opener: HTMLElement, menu: HTMLElement): void {
+export function linkMenu(opener: HTMLElement, menu: HTMLElement, open = isShown(menu)): void {
+  setDefault(menu, "role", "menu");
   setDefault(opener, "aria-haspopup", "menu");
   writeAttribute(opener, "aria-controls", ensureId(menu));
-  writeAttribute(opener, "aria-expanded", `${isShown(menu)}`);
+  writeAttribute(opener, "aria-expanded", `${open}`);
   if (!menu.ariaLabel && !labelledBy(menu)) menu.setAttribute("aria-labelledby", ensureId(opener));
   // It takes the focus when it has no item to give it to.
   setDefault(menu, "tabindex", "-1");
+  // The focus itself moves, and this would go on naming one item.
+  for (const part of [opener, menu]) part.removeAttribute("aria-activedescendant");
 }
 
-/** Sets the roles and states that a menu's markup lacks. */
+/** Sets the roles and states that the markup inside a linked menu lacks. */
 export function prepareMenu(menu: HTMLElement): void {
   const each = (selector: string) => findItems(menu, selector).filter((part) => !isInDialog(part, menu));
-  setDefault(menu, "role", "menu");
   for (const list of each("li > :is(ul,menu):not([role])")) list.role = "menu";
   for (const control of each(`:is(${controls}):not([role])`)) {
     const around = control.closest(`${itemSelector},[role=menu]`);

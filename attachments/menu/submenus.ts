@@ -21,10 +21,11 @@ export function createSubmenus(): Submenus {
   function closeFrom(depth: number) {
     if (depth < 0) return;
     for (const { item, menu, release } of chain.splice(depth).reverse()) {
+      // Before the focus moves: a screen reader would break off the item's name to tell of the change.
+      writeAttribute(item, "aria-expanded", "false");
       if (holdsFocus(menu)) item.focus();
       release();
       hidePopup(menu);
-      writeAttribute(item, "aria-expanded", "false");
     }
   }
 

@@ -1,4 +1,5 @@
-import { brotliSize, bundle } from "../bundle.js";
+import { brotliSize, bundle, bundleStyles } from "../bundle.js";
+import { busyTime } from "../busy-time.js";
 import { pageOf, repeat } from "../markup.js";
 import { measure } from "../measure.js";
 import { bytes, ms, times } from "../table.js";
@@ -47,21 +48,6 @@ function nameOf(index) {
 const selectOf = (size) =>
   `<select name="port"><option value="">Port</option>${repeat(size, (index) => `<option value="${index}">${nameOf(index)}</option>`)}</select>`;
 
-/**
- * The time that the page's thread is busy from the start of `action` until `isDone` holds and has been painted.
- * Unlike the clock, this leaves out the wait for the screen's next frame, which is the same for all.
- */
-async function busyTime({ page, total }, action, isDone, argument) {
-  const painted = () =>
-    page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  await painted();
-  const before = await total("ThreadTime");
-  await action();
-  do await painted();
-  while (!(await page.evaluate(isDone, argument)));
-  return (await total("ThreadTime")) - before;
-}
-
 async function use(run, { control, rows }) {
   const { page, open } = run;
   await open();
@@ -96,14 +82,7 @@ export async function run() {
   for (const library of libraries) {
     const { name, style, module, wrap = (select) => select } = library;
     const script = await bundle(module);
-    const css = await bundle("", {
-      stdin: {
-        contents: `@import "${style}";`,
-        loader: "css",
-        resolveDir: new URL("..", import.meta.url).pathname,
-      },
-      target: "esnext",
-    });
+    const css = await bundleStyles(style);
     for (const size of sizes) {
       const files = { "/": pageOf(`<style>${css}</style>${wrap(selectOf(size))}`), "/page.js": script };
       subjects.push({ name, size, files, run: (run) => use(run, library) });

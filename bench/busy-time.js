@@ -1,0 +1,14 @@
+/**
+ * The time that the page's thread is busy from the start of `action` until `isDone` holds and has been painted.
+ * Unlike the clock, this leaves out the wait for the screen's next frame, which is the same for all.
+ */
+export async function busyTime({ page, total }, action, isDone, argument) {
+  const painted = () =>
+    page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  await painted();
+  const before = await total("ThreadTime");
+  await action();
+  do await painted();
+  while (!(await page.evaluate(isDone, argument)));
+  return (await total("ThreadTime")) - before;
+}
