@@ -46,10 +46,7 @@ async function costOf(context, url, started, rows) {
     await painted();
     const before = await passes();
     await page.evaluate(script);
-    await page.waitForFunction(
-      ([started, rows]) => document.querySelectorAll(started).length === rows,
-      [started, rows],
-    );
+    await expect(page.locator(started), `rows that run after ${script}`).toHaveCount(rows);
     await painted();
     return (await passes()) - before;
   }
