@@ -1,10 +1,9 @@
 import type { AttachmentContext } from "../dom/context.ts";
+import { onShared } from "../dom/shared-listener.ts";
+import { returnVisit } from "../fields/return-visit.ts";
 
 /** Whether the page is coming back from the history. Chromium restores its fields only once it has loaded. */
-function isRestoring(): boolean {
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return navigation?.type === "back_forward" && !navigation.loadEventEnd;
-}
+const isRestoring = (): boolean => returnVisit()?.loadEventEnd === 0;
 
 /**
  * Turns off the browser's own suggestions, which would cover the list. Browsers neither save nor restore the text
@@ -29,5 +28,5 @@ export function muteAutocomplete(ctx: AttachmentContext, input: HTMLInputElement
   for (const type of ["focus", "pointerdown", "keydown"] as const) ctx.on(input, type, mute);
   // WebKit has saved the page by `pagehide`, and has no `beforeunload` on phones.
   ctx.on(input, "blur", unmute);
-  for (const type of ["beforeunload", "pagehide"] as const) ctx.on(window, type, unmute);
+  for (const type of ["beforeunload", "pagehide"] as const) onShared(ctx, window, type, unmute);
 }

@@ -3,6 +3,7 @@ import { readMemo, writeMemo } from "../fields/memo.ts";
 import type { TextWidget } from "../fields/text-widget.ts";
 import { fold, labelOf } from "../lists/item-names.ts";
 import { isLocked, optionValue, trackArrivals } from "../lists/options.ts";
+import { bestSpelled } from "../lists/text-search.ts";
 import { readServed, type Served } from "./served.ts";
 
 /** A combobox's value, the option that it names, and the text that shows it. */
@@ -67,7 +68,7 @@ export function createChoice(input: HTMLInputElement, $value: WritableAtom<strin
     const wanted = fold(text).trim();
     if (!wanted) return;
     const alike = options.filter((option) => fold(labelOf(option)) === wanted && !isLocked(option));
-    return alike.find((option) => labelOf(option) === text) ?? alike[0];
+    return bestSpelled(alike, text, labelOf);
   }
 
   /** The value of what the server sent, which a reset brings back. */

@@ -1,5 +1,6 @@
 import { fold, labelOf } from "../lists/item-names.ts";
 import { optionSelector } from "../lists/options.ts";
+import { holdsWordsOf } from "../lists/text-search.ts";
 
 /** Says whether an option is offered for what was typed, as in `(option, query) => option.id === query`. */
 export type OptionFilter = (option: HTMLElement, query: string) => boolean;
@@ -8,12 +9,7 @@ export type OptionFilter = (option: HTMLElement, query: string) => boolean;
 const filtered = "data-filtered";
 
 /** The default filter: each word typed is somewhere in the option's label. */
-export const containsWords: OptionFilter = (option, query) => {
-  const label = fold(labelOf(option));
-  return fold(query)
-    .split(/\s+/)
-    .every((word) => label.includes(word));
-};
+export const containsWords: OptionFilter = (option, query) => holdsWordsOf(query)(fold(labelOf(option)));
 
 function offer(element: Element, offered: boolean): void {
   if (element.hasAttribute(offered ? filtered : "hidden") !== offered) return;

@@ -1,9 +1,14 @@
 import { onNotify, type WritableAtom } from "nanostores";
 import type { AttachmentContext } from "../dom/context.ts";
 import { holdsFocus } from "../dom/focus.ts";
+import { onShared } from "../dom/shared-listener.ts";
 import { createTimer } from "../dom/timer.ts";
 import { textWidgets } from "../fields/text-widget.ts";
 import type { Choice } from "./choice.ts";
+
+/** By field, so that a change elsewhere costs the same however many comboboxes there are. */
+const changeHandlers = /* @__PURE__ */ new WeakMap<EventTarget, (event: Event) => void>();
+const onChange = (event: Event) => changeHandlers.get(event.target!)?.(event);
 
 /** Makes a combobox act as one control of its form: in what it posts, in `change`, on a reset and after Back. */
 export function joinForm(
@@ -29,14 +34,14 @@ export function joinForm(
   );
 
   // The browser sends `change` for typed text as the field is left, though a choice has been reported since.
-  const onChange = (event: Event) => {
-    if (event.target !== input) return;
+  changeHandlers.set(input, (event) => {
     if (!event.isTrusted) choice.catchUp();
     else if (!holdsFocus(input)) choice.pick();
     if (!choice.commit() && event.isTrusted) event.stopImmediatePropagation();
-  };
+  });
+  ctx.onCleanup(() => changeHandlers.delete(input));
   const root = input.getRootNode();
-  ctx.on(root === document ? window : (root as HTMLElement), "change", onChange, true);
+  onShared(ctx, root === document ? window : root, "change", onChange, true);
 
   /** Takes in what was done to the text with no event of the field's: by a reset, a script, or Chromium after Back. */
   function catchUp() {
@@ -57,5 +62,5 @@ export function joinForm(
   });
   ctx.on(input.form ?? [], "submit", catchUp, true);
   ctx.on(input, "focus", catchUp);
-  ctx.on(window, "pageshow", catchUp);
+  onShared(ctx, window, "pageshow", catchUp);
 }
