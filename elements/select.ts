@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachSelect, createScope } from "skerry/attachments";
+import { define } from "skerry/core";
 import { expected } from "./wiring/parts.ts";
 
 type Report = (error: Error, host: Element) => void;
@@ -15,6 +15,14 @@ const Select = define("sk-select")
     minLength: p.number(1),
     /** What the empty field shows. By default the text of the empty first option. */
     placeholder: p.string(),
+    /** Whether text that names no option can become one. */
+    create: p.boolean(),
+    /** The names of the fields whose values go to `src`, and whose change clears the choice. */
+    dependsOn: p.string(),
+    /** Whether a button empties the choice. */
+    clearable: p.boolean(),
+    /** The most choices of a multiple select. With 0 there is no limit. */
+    max: p.number(),
     /** Said when nothing matches. */
     noResultsText: p.string(),
     /** Said while `src` is being asked. */
@@ -27,11 +35,24 @@ const Select = define("sk-select")
     searchText: p.string(),
     /** The name of a remove button. The choice's text takes the place of `{label}`, or else follows. */
     removeText: p.string(),
+    /** The row that creates an option. The typed text takes the place of `{label}`, or else follows. */
+    createText: p.string(),
+    /** The name of the button that empties the choice. */
+    clearText: p.string(),
+    /** Said when `max` is reached. The number takes the place of `{max}`. */
+    maxText: p.string(),
+    /** Said to a screen reader when a multiple select gains a choice, which takes the place of `{label}`. */
+    addedText: p.string(),
+    /** Said to a screen reader when a choice is taken away, which takes the place of `{label}`. */
+    removedText: p.string(),
   }))
   .setup((ctx) => {
     const { host } = ctx;
+    // The props are the options, and are read when they are needed. The element itself has many more members.
+    const options = new Proxy({}, { get: (_, name) => Reflect.get(host, name) });
     let select: HTMLSelectElement | null | undefined;
     let scope: ReturnType<typeof createScope> | undefined;
+    let refresh: (() => void) | undefined;
 
     // The attachment survives morphs by itself. All that is left of `skerry/live`'s job is a select that is replaced.
     function attach() {
@@ -43,8 +64,7 @@ const Select = define("sk-select")
       // Browsers ignore the second argument. `skerry check` reads it, to find the tag in the page's source.
       if (!select) return (reportError as Report)(expected(host, "a <select> inside it"), host);
       scope = createScope();
-      const { refresh } = attachSelect(scope.ctx, select, host);
-      scope.ctx.effect(Object.values(ctx.props), refresh);
+      ({ refresh } = attachSelect(scope.ctx, select, options));
     }
 
     const observer = new MutationObserver(attach);
@@ -53,6 +73,7 @@ const Select = define("sk-select")
       observer.disconnect();
       scope?.end();
     });
+    ctx.effect(Object.values(ctx.props), () => refresh?.());
     attach();
   });
 

@@ -5,6 +5,8 @@
 const rules =
   "@layer skerry.select{" +
   "[data-searchable]{position:absolute!important;width:1px!important;opacity:0!important;pointer-events:none;" +
+  // The browser's validation bubble stands under the select, which may have several rows.
+  "height:1.6em!important;" +
   // This spares the browser measuring every option.
   "content-visibility:hidden}" +
   // Chromium's validation bubble would stay over the list, but goes when the select has no size.
@@ -15,6 +17,7 @@ const rules =
   "@supports(position-area:top){width:anchor-size(width);position-anchor:auto;" +
   "position-area:end span-end;position-try:flip-block}" +
   "span{display:block}}" +
+  "[aria-live=polite]{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}" +
   "[role=listbox]{max-height:15em;overflow:auto}" +
   "[data-group-label]{font-weight:bold}" +
   "[aria-selected=true]:after{content:' ✓'/''}" +

@@ -1,5 +1,5 @@
 import type { AttachmentContext } from "../dom/context.ts";
-import { fetched } from "./choice.ts";
+import { onShared } from "../dom/shared-listener.ts";
 
 /** Setting a select's choice fires no event and changes no attribute, so the setters themselves must tell. */
 function watchSetter(targets: Iterable<object>, name: string, tell: () => void): void {
@@ -67,17 +67,16 @@ export function followSelect(ctx: AttachmentContext, select: HTMLSelectElement, 
 
   // Autofill fires `change`. Back fills the form in before `pageshow`, in some browsers with no other event.
   ctx.on(select, "change", soon);
-  ctx.on(window, "pageshow", soon);
-  ctx.on(select.getRootNode(), "reset", (event) => {
-    if (event.target !== select.form || event.defaultPrevented) return;
-    // Else a select that the server sent empty would go "back" to the first of them.
-    for (const option of select.querySelectorAll(`[${fetched}]`)) option.remove();
-    follower.reset();
+  onShared(ctx, window, "pageshow", soon);
+  const root = select.getRootNode();
+  onShared(ctx, root, "reset", (event) => {
+    if (event.target === select.form && !event.defaultPrevented) follower.reset();
   });
   // The form resets its controls after the event: before the next microtask only if a script asked.
-  const afterReset = () => {
+  const afterReset = ({ target }: Event) => {
+    if (target !== select.form) return;
     soon();
     setTimeout(soon);
   };
-  ctx.on(select.getRootNode(), "reset", afterReset, true);
+  onShared(ctx, root, "reset", afterReset, true);
 }

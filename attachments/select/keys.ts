@@ -1,43 +1,30 @@
-import { isForeignKey, isTab } from "../dom/keys.ts";
+import { isForeignKey } from "../dom/keys.ts";
+import { steerList } from "../lists/field-keys.ts";
 import type { Parts } from "./parts.ts";
 import type { Search } from "./search.ts";
 
-const steps: Record<string, number> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  PageUp: -10,
-  PageDown: 10,
-  Home: -Infinity,
-  End: Infinity,
-};
+/** Acts on a key pressed in the field or on one of its buttons. Escape is the popup's. */
+export function handleKey(event: KeyboardEvent, { field, chips, input }: Parts, search: Search): void {
+  const { key } = event;
+  const target = event.target as HTMLElement;
+  const onButton = target !== input;
+  const isErasing = key === "Backspace" || (onButton && key === "Delete");
 
-/** Acts on a key pressed in the field. Escape is the popup's. */
-export function handleKey(
-  event: KeyboardEvent,
-  select: HTMLSelectElement,
-  { chips, input }: Parts,
-  search: Search,
-): void {
-  const { key, altKey } = event;
-  const { $open, active, moved, text } = search;
-  const open = $open.get();
-  const step = steps[key];
-  const isArrow = step === 1 || step === -1;
-  if (isForeignKey(event, isArrow && altKey)) return;
-  // Home and End belong to the caret once there is typed text.
-  if (isArrow || (step && open && !(text && /Home|End/.test(key)))) {
+  if (/^Arrow[LR]/.test(key)) {
+    const forwards = (key === "ArrowRight") !== field.matches(":dir(rtl)");
+    const isAtEdge = forwards ? input.selectionStart === input.value.length : !input.selectionEnd;
+    if (isForeignKey(event) || event.shiftKey || !(onButton || isAtEdge)) return;
+    const stops = [...field.querySelectorAll<HTMLElement>(":enabled")];
     event.preventDefault();
-    if (!altKey) search.move(step);
-    else if (step > 0) $open.set(true);
-    else search.finish();
-  } else if (key === "Enter" && open) {
-    // With the list closed, it goes on to submit the form.
+    stops[stops.indexOf(target) + (forwards ? 1 : -1)]?.focus();
+  } else if (isErasing) {
+    if (isForeignKey(event) || event.repeat || (!onButton && input.value)) return;
     event.preventDefault();
-    if (active) search.pick(active, moved);
-    else if (!text) search.finish();
-  } else if (isTab(event)) {
-    if (active && moved && !select.multiple) search.pick(active);
-  } else if (key === "Backspace" && !input.value && !event.repeat) {
-    [...chips.querySelectorAll<HTMLElement>(":enabled")].at(-1)?.click();
+    (onButton ? target : [...chips.querySelectorAll<HTMLElement>(":enabled")].at(-1))?.click();
+  } else if (!(onButton && /^( |Enter|Shift|Control|Alt|Meta)$/.test(key))) {
+    // From a button, a letter is typed in the field, and Tab goes on from there.
+    if (onButton) input.focus();
+    // Home and End belong to the caret once there is typed text.
+    steerList(event, search, search.$open.get() ? (search.typed() ? 10 : Infinity) : 1);
   }
 }

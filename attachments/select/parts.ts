@@ -5,12 +5,19 @@ import { ensureId } from "../dom/ids.ts";
 export interface Parts {
   /** Holds all the others, and follows the select. */
   box: HTMLElement;
+  /** Holds the choices, the text field and the clear button. */
+  field: HTMLElement;
   /** The choices of a multiple select. */
   chips: HTMLElement;
+  /** Their names without their buttons, which describe the text field. */
+  summary: HTMLElement;
   input: HTMLInputElement;
   popup: HTMLElement;
   listbox: HTMLElement;
+  /** Shows the list's message. */
   status: HTMLElement;
+  /** Speaks. A live region that appears together with its text, as the popup's would, is not heard. */
+  voice: HTMLElement;
 }
 
 /** Sets attributes, and removes those whose value is `null`, `undefined` or `false`. */
@@ -40,9 +47,11 @@ export function createParts(): Parts {
   const box = create({ "data-select": "" });
   // A morph turns an element with no id into the server's next `<span>`, and `skerry/live` hides made-up ids.
   const id = `select-${ensureId(box)}`;
-  const chips = create({ "data-choices": "", id: `${id}-choices` });
+  const chips = create({ "data-choices": "" });
+  const summary = create({ id: `${id}-choices`, hidden: "" });
   const listbox = create({ role: "listbox", id: `${id}-list`, tabindex: -1 });
-  const status = create({ role: "status" });
+  const status = create({ role: "status", "aria-live": "off" });
+  const voice = create({ "aria-live": "polite" });
   const popup = create({}, [listbox, status]);
   const input = create(
     {
@@ -54,7 +63,9 @@ export function createParts(): Parts {
     [],
     "input",
   ) as HTMLInputElement;
-  box.id = id;
-  box.append(create({ "data-field": "" }, [chips, input]), popup);
-  return { box, chips, input, popup, listbox, status };
+  const field = create({ "data-field": "" }, [chips, input]);
+  // Alpine's morph goes by `key`.
+  writeAttributes(box, { id, key: id });
+  box.append(field, popup, summary, voice);
+  return { box, field, chips, summary, input, popup, listbox, status, voice };
 }

@@ -1,16 +1,20 @@
 import type { AttachmentContext } from "../dom/context.ts";
-import { isChosen } from "./choice.ts";
-import { type Item, isOff, textOf } from "./items.ts";
+import type { Choice } from "./choice.ts";
+import { groupOf, type Item, isCreated, isOff, textOf } from "./items.ts";
+import { type SelectOptions, wording } from "./options.ts";
 import { create, type Parts, writeAttributes } from "./parts.ts";
 
 /** How many options are in the page at a time, and how many of them a scroll to its edge exchanges. */
 export const windowSize = 30;
 const stride = 6;
 
+/** Laying out a text of megabytes would hang the page. */
+const cut = (text: string) => text.slice(0, 500);
+
 /** The part of the list that is in the page. */
 export interface Rows {
-  /** Shows `items`, and scrolls to the active one if it is new. */
-  render(items: Item[], active?: Item): void;
+  /** Shows `items`, and scrolls to the active one if it is new. `more`: they may not be all. */
+  render(items: Item[], active: Item | undefined, more: boolean): void;
   /** The item that an event happened on. */
   itemAt(event: Event): Item | undefined;
 }
@@ -18,9 +22,10 @@ export interface Rows {
 /** Fills a listbox with a window of the items, which slides as the person scrolls. `atEnd` may bring more. */
 export function createRows(
   ctx: AttachmentContext,
-  select: HTMLSelectElement,
+  options: SelectOptions,
   { listbox, input }: Parts,
-  atEnd: () => void,
+  choice: Choice,
+  atEnd: (unasked?: boolean) => void,
 ): Rows {
   let items: Item[] = [];
   let active: Item | undefined;
@@ -28,6 +33,15 @@ export function createRows(
   let rows = new Map<Item, HTMLElement>();
   /** Whether the list may have left its top. To ask the listbox would lay the page out once more for each key. */
   let scrolled = false;
+
+  const isOffer = (item: Item) => !item.parentNode && isCreated(item);
+
+  function contentOf(item: Item): Node | string {
+    const label = cut(textOf(item)) || "—";
+    const { description } = item.dataset;
+    if (isOffer(item)) return wording(options, "createText", label);
+    return description ? create({}, [label, create({ "data-description": "" }, [cut(description)])]) : label;
+  }
 
   /** Writes the labels into the rows that are there, which spares the browser styling new ones. */
   function build(shown: Item[]) {
@@ -37,7 +51,7 @@ export function createRows(
     rows = new Map();
     for (const old of listbox.querySelectorAll("[role=group]")) old.remove();
     for (const item of shown) {
-      const itsGroup = item.closest("optgroup")?.label;
+      const itsGroup = groupOf(item);
       if (itsGroup !== group) {
         group = itsGroup;
         const label = create({ "data-group-label": "", "aria-hidden": true }, [group!]);
@@ -46,8 +60,7 @@ export function createRows(
           : listbox;
       }
       const row = spare.shift() ?? create({ role: "option" });
-      // Laying out a label of megabytes would hang the page.
-      row.textContent = textOf(item).slice(0, 500) || "—";
+      row.replaceChildren(contentOf(item));
       if (parent.children[rows.size] !== row) parent.append(row);
       rows.set(item, row);
     }
@@ -60,13 +73,18 @@ export function createRows(
     start = Math.max(Math.min(from, items.length - windowSize), 0);
     const shown = items.slice(start, start + windowSize);
     if (changed || start !== before) build(shown);
+    const isFull = choice.isFull();
     shown.forEach((item, offset) => {
+      const isChosen = choice.has(item);
       writeAttributes(rows.get(item)!, {
         id: `${listbox.id}-${start + offset}`,
         "aria-posinset": start + offset + 1,
         "aria-setsize": items.length,
-        "aria-disabled": isOff(item),
-        "aria-selected": `${isChosen(select, item)}`,
+        "aria-disabled": isOff(item) || (isFull && !isChosen),
+        "aria-selected": `${isChosen}`,
+        "data-create": isOffer(item) && "",
+        class: item.className || null,
+        title: item.title || item.dataset.title,
         "data-active": item === active && "",
       });
     });
@@ -89,7 +107,8 @@ export function createRows(
   ctx.on(listbox, "scroll", slide);
 
   return {
-    render(nextItems, nextActive) {
+    render(nextItems, nextActive, more) {
+      if (!nextItems[0] && !items[0] && !more) return;
       // A further page from the server adds to the list, which stays as it is scrolled.
       const fresh = nextItems[0] !== items[0] || nextItems[items.length - 1] !== items.at(-1);
       const moved = nextActive && (fresh || nextActive !== active);
@@ -107,6 +126,8 @@ export function createRows(
       } else scrolled = scrollTop > 0;
       // At the very end, no scroll event would come to bring the new items in.
       if (grown && scrolled) slide();
+      // Nor would one come from a list that is too short to scroll.
+      if (more && items.length <= windowSize && listbox.scrollHeight <= listbox.clientHeight) atEnd(true);
     },
     itemAt: (event) => [...rows].find(([, row]) => row.contains(event.target as Node))?.[0],
   };

@@ -2,6 +2,7 @@ import { isHidden } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { ensureId } from "../dom/ids.ts";
 import { adoptBaseStyle } from "./base-style.ts";
+import { labelsFor } from "./labels.ts";
 import { hasField, type Parts, writeAttributes } from "./parts.ts";
 
 /** The text of a label, less the select and its field if it is around them. */
@@ -14,8 +15,8 @@ const wordsAround = (node: Node, select: Element, box: Element): string =>
  * Hides the select from the person until cleanup. The function returned does so again after a morph, and gives
  * the field the select's name and state.
  */
-export function standIn(ctx: AttachmentContext, select: HTMLSelectElement, parts: Parts): () => void {
-  const { box, chips, input, listbox } = parts;
+export function createMirror(ctx: AttachmentContext, select: HTMLSelectElement, parts: Parts): () => void {
+  const { box, summary, input, listbox } = parts;
   // A copy of the page, or of a row of the form, brings a dead field with it.
   if (hasField(select)) select.nextElementSibling!.remove();
   /** The select's own `tabindex`, which it keeps here while it is hidden. */
@@ -29,14 +30,13 @@ export function standIn(ctx: AttachmentContext, select: HTMLSelectElement, parts
 
   return () => {
     adoptBaseStyle(root);
-    // Not `select.labels`: the browser keeps each such list up to date, which slows a page of many selects.
-    const labels = [...root.querySelectorAll(`label[for="${CSS.escape(select.id)}"]`)];
     const around = select.closest("label");
     const label = select.getAttribute("aria-label") ?? (around && wordsAround(around, select, box).trim());
     const name = {
       "aria-label": label,
       "aria-labelledby":
-        select.getAttribute("aria-labelledby") ?? ((!label && labels.map(ensureId).join(" ")) || null),
+        select.getAttribute("aria-labelledby") ??
+        ((!label && labelsFor(select, root).map(ensureId).join(" ")) || null),
       title: select.getAttribute("title"),
     };
     writeAttributes(select, { "data-searchable": tabindex() ?? "", tabindex: -1, "aria-hidden": true });
@@ -53,7 +53,8 @@ export function standIn(ctx: AttachmentContext, select: HTMLSelectElement, parts
       "aria-invalid": select.getAttribute("aria-invalid"),
       "aria-errormessage": select.getAttribute("aria-errormessage"),
       "aria-describedby":
-        `${select.multiple ? chips.id : ""} ${select.getAttribute("aria-describedby") ?? ""}`.trim() || null,
+        `${select.multiple ? summary.id : ""} ${select.getAttribute("aria-describedby") ?? ""}`.trim() ||
+        null,
     });
   };
 }

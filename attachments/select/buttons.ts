@@ -1,0 +1,65 @@
+import { holdsFocus } from "../dom/focus.ts";
+import type { Choice } from "./choice.ts";
+import { type Item, isOff, textOf } from "./items.ts";
+import { type SelectOptions, wording } from "./options.ts";
+import { create, type Parts } from "./parts.ts";
+
+/**
+ * Makes a function that shows the buttons in the field: one that removes each of a multiple select's choices, and
+ * one that clears it all. None is a tab stop.
+ */
+export function createButtons(
+  select: HTMLSelectElement,
+  options: SelectOptions,
+  { field, chips, summary, input }: Parts,
+  choice: Choice,
+  ended: () => void,
+): (chosen: Item[]) => void {
+  let shown: unknown[] = [];
+  let clear: HTMLElement | undefined;
+
+  function button(name: string, attributes: Record<string, unknown>, act: () => void) {
+    const made = create({ type: "button", tabindex: -1, "aria-label": name, ...attributes }, ["×"], "button");
+    made.onclick = ({ detail }) => {
+      // The second click of a double click lands on the next choice, which has moved under the pointer.
+      if (detail > 1) return;
+      input.focus();
+      act();
+    };
+    return made;
+  }
+
+  return (chosen) => {
+    const isLocked = (option: Item) => select.disabled || isOff(option);
+    const listed = select.multiple ? chosen : [];
+    const canClear = options.clearable && !select.matches(":disabled") && !chosen.every(isOff);
+    const clearName = canClear && wording(options, "clearText");
+    // A button that was replaced between press and release would lose its click.
+    const state = [
+      clearName,
+      options.removeText,
+      ...listed.flatMap((option) => [option, textOf(option), isLocked(option)]),
+    ];
+    if (state.length === shown.length && state.every((part, index) => part === shown[index])) return;
+    shown = state;
+    if (holdsFocus(field)) input.focus();
+
+    summary.textContent = listed.map(textOf).join(", ");
+    chips.replaceChildren(
+      ...listed.map((option) => {
+        const label = textOf(option);
+        const remove = button(wording(options, "removeText", label), { disabled: isLocked(option) }, () =>
+          choice.set([option], false),
+        );
+        return create({ "data-choice": "" }, [create({}, [label]), remove]);
+      }),
+    );
+    clear?.remove();
+    if (!clearName) return;
+    clear = button(clearName, { "data-clear": "" }, () => {
+      ended();
+      choice.clear();
+    });
+    field.append(clear);
+  };
+}
