@@ -4,7 +4,7 @@ import { isFunction, isStore } from "../../src/development/checks/describe.ts";
 import * as is from "../../src/development/checks/rules.ts";
 import { checkMethods } from "../../src/development/ctx.ts";
 import * as production from "../index.ts";
-import { $open, ctx, itemsOrSelector, part, storeOf } from "./rules.ts";
+import { $open, ctx, itemsOrSelector, part, storeOf, words } from "./rules.ts";
 
 export * from "../index.ts";
 export { attachCombobox, attachListbox, attachSelect } from "./choosers.ts";
@@ -69,6 +69,19 @@ export const attachRovingFocus = checked("attachRovingFocus", production.attachR
   }),
 });
 
+export const attachRows = checked("attachRows", production.attachRows, {
+  ctx,
+  container: part("the container element"),
+  options: is.settings<production.RowsOptions>({
+    min: is.amount("a number of rows"),
+    max: is.amount("a number of rows"),
+    token: is.text,
+    addedText: is.text,
+    removedText: is.text,
+    onChange: is.callback,
+  }),
+});
+
 export const attachTabs = checked("attachTabs", production.attachTabs, {
   ctx,
   tablist: part("the tab list element"),
@@ -77,6 +90,12 @@ export const attachTabs = checked("attachTabs", production.attachTabs, {
     activation: is.oneOf("automatic", "manual"),
     onChange: is.callback,
   }),
+});
+
+export const attachToasts = checked("attachToasts", production.attachToasts, {
+  ctx,
+  container: part("the container element"),
+  options: is.settings<production.ToastsOptions>({ duration: is.milliseconds, dismissText: words }),
 });
 
 export const attachTooltip = checked("attachTooltip", production.attachTooltip, {
