@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachAccordion } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { content, expected, naming } from "./wiring/parts.ts";
 

@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachDialog } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { keepState } from "./wiring/keep-state.ts";
 import { buttons, firstMatch, optionalPart, part } from "./wiring/parts.ts";

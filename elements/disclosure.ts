@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachDisclosure } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { keepState } from "./wiring/keep-state.ts";
 import { buttons, control, part, secondChild } from "./wiring/parts.ts";

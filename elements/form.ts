@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachValidation } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { firstMatch, naming, part } from "./wiring/parts.ts";
 

@@ -1,5 +1,5 @@
-import { define } from "skerry";
 import { attachTabs } from "skerry/attachments";
+import { define } from "skerry/core";
 import "skerry/live";
 import { keepState } from "./wiring/keep-state.ts";
 import { part } from "./wiring/parts.ts";

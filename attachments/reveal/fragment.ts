@@ -1,5 +1,3 @@
-import { reveal } from "./reveal.ts";
-
 /** Unlike `decodeURIComponent`, this does not throw for a stray "%". */
 export const decodeFragment = (fragment: string): string =>
   new URLSearchParams(`id=${fragment.replace(/[+&]/g, encodeURIComponent)}`).get("id")!;
@@ -26,15 +24,12 @@ export function addressTarget(): Element | undefined {
   return target;
 }
 
-/** Reveals what a link to this page points at, in time for the browser to scroll there and move the focus. */
-export function revealLinked(click: MouseEvent): void {
-  // The person may be leaving a page that had no panels, for the address that was noted last.
-  addressTarget();
+/** The place on this page that a click on a link is about to lead to. */
+export function linkTarget(click: MouseEvent): Element | undefined {
   const link = click.composedPath().find((node) => (node as Element).matches?.(":any-link")) as
     | HTMLAnchorElement
     | undefined;
   if (!link?.hash || click.defaultPrevented || click.ctrlKey || click.metaKey || click.shiftKey) return;
-  const staysHere = /^(_self)?$/.test(link.target) && link.href.split("#")[0] === address!.split("#")[0];
-  const linked = staysHere && findTarget(link);
-  if (linked) reveal(linked);
+  if (!/^(_self)?$/.test(link.target) || link.href.split("#")[0] !== location.href.split("#")[0]) return;
+  return findTarget(link) ?? (/^#top$/i.test(link.hash) ? document.body : undefined);
 }

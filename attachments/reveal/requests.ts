@@ -1,6 +1,8 @@
 import type { AttachmentContext } from "../dom/context.ts";
 import { ancestry, focusedElement } from "../dom/focus.ts";
-import { addressTarget, revealLinked } from "./fragment.ts";
+import { onShared } from "../dom/shared-listener.ts";
+import { errorMarks, errorsShown } from "./error-marks.ts";
+import { addressTarget, linkTarget } from "./fragment.ts";
 import { isClosed } from "./panel.ts";
 import { closedDetails, reveal } from "./reveal.ts";
 
@@ -17,10 +19,27 @@ interface Panels {
 /** Holds the fragment that a panel was opened for, so that a cached copy or a restart keeps what was chosen since. */
 const mark = "data-revealed";
 
+/** Reveals what a link to this page points at, in time for the browser to scroll there and move the focus. */
+function revealLinked(click: MouseEvent): void {
+  // The person may be leaving a page that had no panels, for the address that was noted last.
+  addressTarget();
+  const linked = linkTarget(click);
+  if (linked) reveal(linked);
+}
+
+/** Whether a panel holds the first error of a form that the server has sent back. That counts once. */
+function holdsFirstError(panel?: HTMLElement | false): boolean {
+  if (!panel || panel.hasAttribute(errorsShown)) return false;
+  const bad = panel.querySelector(errorMarks);
+  if (!bad || bad !== bad.closest("form")?.querySelector(errorMarks)) return false;
+  panel.setAttribute(errorsShown, "");
+  return true;
+}
+
 /**
  * Opens a panel in `scope` when a link, the address, find-in-page, a form's validation or {@link reveal} wants
  * something in it. Gives the index of the panel that must be open at the start, or -1: the one that the person is
- * already in, else the one that the address points into.
+ * already in, else the one with the first error, else the one that the address points into.
  */
 export function openOnRequest(ctx: AttachmentContext, scope: Node, { list, open, render }: Panels): number {
   function around(element?: Element | null): [index: number, panel?: HTMLElement] {
@@ -45,15 +64,13 @@ export function openOnRequest(ctx: AttachmentContext, scope: Node, { list, open,
     return index;
   }
 
-  // One listener serves all panels, however often it is added.
-  addEventListener("click", revealLinked);
-
-  ctx.on(window, "hashchange", () => {
+  onShared(ctx, window, "click", revealLinked);
+  onShared(ctx, window, "hashchange", () => {
     const index = followAddress();
     if (index >= 0) open(index);
   });
 
-  ctx.on(scope, "beforematch", (event) => {
+  onShared(ctx, scope, "beforematch", (event) => {
     const [index, panel] = around(event.target as Element);
     if (panel !== event.target) return;
     open(index);
@@ -84,9 +101,10 @@ export function openOnRequest(ctx: AttachmentContext, scope: Node, { list, open,
       requestAnimationFrame(decide);
     });
   };
-  ctx.on(scope, "invalid", onInvalid, true);
+  onShared(ctx, scope, "invalid", onInvalid, true);
 
   const [inUse, panel] = around(focusedElement());
-  const addressed = followAddress(true);
-  return panel && !isClosed(panel) ? inUse : addressed;
+  const refused = list().findIndex(holdsFirstError);
+  const wanted = refused < 0 ? followAddress(true) : refused;
+  return panel && !isClosed(panel) ? inUse : wanted;
 }

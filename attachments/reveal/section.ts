@@ -15,6 +15,29 @@ export function startsOpen({ button, panel }: Section): boolean {
   return !isClosed(panel) && (button.ariaExpanded !== "false" || holdsFocus(panel));
 }
 
+/** The closed panels whose `display` is yet to be looked at. */
+const unchecked = /* @__PURE__ */ new Set<HTMLElement>();
+
+/** `until-found` works through `content-visibility`, which does not hide inline boxes and table parts. */
+const staysInSight = /^(inline$|contents|table)/;
+
+/** Looks at all such panels together: asking as each one starts would have the page restyled for each. */
+function checkDisplay(): void {
+  const panels = [...unchecked].filter((panel) => panel.hidden);
+  unchecked.clear();
+  for (const panel of panels) writeHidden(panel, "until-found");
+  const shown = panels.filter((panel) => staysInSight.test(getComputedStyle(panel).display));
+  for (const panel of shown) writeHidden(panel, "");
+}
+
+/** Hides a panel so that find-in-page can open it, if that way of hiding works on it. */
+function hideUntilFound(panel: HTMLElement): void {
+  const isLikelyInSight = panel.matches("span,table,tbody,tr,td") || staysInSight.test(panel.style.display);
+  writeHidden(panel, isLikelyInSight ? "" : "until-found");
+  if (!unchecked.size) requestAnimationFrame(checkDisplay);
+  unchecked.add(panel);
+}
+
 /** Writes a section's roles and state. */
 export function renderSection({ button, panel }: Section, open: boolean): void {
   prepareButton(button);
@@ -23,7 +46,8 @@ export function renderSection({ button, panel }: Section, open: boolean): void {
   }
   writeAttribute(button, "aria-expanded", `${open}`);
   if (!open && holdsFocus(panel)) button.focus();
-  writeHidden(panel, open ? null : "until-found");
-  // `until-found` works through `content-visibility`, which does not hide inline boxes and table parts.
-  if (!open && /^(inline$|contents|table)/.test(getComputedStyle(panel).display)) writeHidden(panel, "");
+  if (open) {
+    unchecked.delete(panel);
+    writeHidden(panel, null);
+  } else hideUntilFound(panel);
 }
