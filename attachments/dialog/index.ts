@@ -1,12 +1,17 @@
 import { atom, type WritableAtom } from "nanostores";
 import { writeHidden } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
-import { ancestry, focusedElement, focusFirst, tabStops } from "../dom/focus.ts";
+import { keepFromDefault } from "../dom/default-button.ts";
+import { ancestry, focusedElement, focusFirst, isWithin, tabStops } from "../dom/focus.ts";
 import { throughSettling } from "../dom/settling.ts";
+import { onShared } from "../dom/shared-listener.ts";
 import { holdDialog } from "../layers/dialog-layer.ts";
+import { returnFocus } from "../layers/focus-return.ts";
+import { linkTarget } from "../reveal/fragment.ts";
 import { mayClose } from "./closed-by.ts";
-import { nameDialog } from "./name.ts";
-import { closeAndReturn, enclosesFocus, trackFocusInside, trackLastUsed } from "./opener.ts";
+import { focusContent, hasContent, nameDialog, startAtTop } from "./content.ts";
+import { held, resistMorph } from "./held.ts";
+import { closeAndReturn, enclosesFocus, noteClick, noteOpener } from "./opener.ts";
 import { lockScroll } from "./scroll-lock.ts";
 import { wrapTab } from "./tab-wrap.ts";
 import { markTrigger, onTrigger } from "./triggers.ts";
@@ -24,9 +29,6 @@ export interface DialogOptions {
   /** What takes focus when it opens. Default: its `autofocus` element, else its first control. */
   initialFocus?: HTMLElement | null;
 }
-
-/** Marks a dialog that an attachment holds open, which tells a cached copy of it from the server's markup. */
-const held = "data-held";
 
 /**
  * Makes a `<dialog>` follow an atom, keeps focus inside it and the page behind it still, and gives
@@ -46,15 +48,19 @@ export function attachDialog(
   const { trigger, $open = atom(dialog.open && !dialog.hasAttribute(held)) } = options;
   const triggers = trigger instanceof Element ? [trigger] : [...(trigger ?? [])];
   ctx = throughSettling(ctx, dialog, ...triggers);
-  /** The opener and its ancestors, noted beforehand because it may be gone when the dialog closes. */
-  let origin: Element[] = [];
   /** Options are read at each opening, so that they can be getters. */
   let modal = true;
-  const lastUsed = trackLastUsed(ctx);
-  const recoverFocus = trackFocusInside(ctx, dialog);
+  /** Whether this opening has been shown. If so, a dialog that is found closed was closed by a morph or a move. */
+  let shown = false;
+  /** Whether it has had content since it opened. One that opens blank is waiting for the server. */
+  let filled = false;
+  /** Whether it has the focus itself only for want of a control. */
+  let lacksControl = false;
+  /** What last had the focus in it, and that control's ancestors. */
+  let inside: Element[] = [];
 
-  function noteOpening(keepOrigin?: boolean) {
-    if (!keepOrigin) origin = ancestry((!enclosesFocus(dialog) && lastUsed()) || triggers[0] || dialog);
+  function noteOpening() {
+    noteOpener(dialog, triggers[0], dialog.open);
     modal = options.modal ?? true;
     // Markup written for a <div> hides it in more ways than one.
     writeHidden(dialog, null);
@@ -62,59 +68,100 @@ export function attachDialog(
     dialog.returnValue = "";
   }
 
+  function placeFocus() {
+    const chosen = options.initialFocus;
+    if (chosen) chosen.focus();
+    else startAtTop(dialog);
+    lacksControl = focusedElement() === dialog && !dialog.autofocus;
+  }
+
   function show() {
-    const inUse = dialog.open && enclosesFocus(dialog) ? focusedElement() : null;
-    if (!dialog.open || !origin.length) noteOpening();
+    const inUse = dialog.open && enclosesFocus(dialog) ? focusedElement() : shown && inside[0];
+    if (!shown) noteOpening();
+    shown = true;
     if (modal ? dialog.matches(":modal") : dialog.open) return;
     // The `open` attribute alone shows a dialog that is not modal, and makes `showModal` throw.
     dialog.open = false;
     if (dialog.isConnected) dialog[modal ? "showModal" : "show"]();
     // It is not in the page, or the page prevented `beforetoggle`.
-    if (!dialog.open) return queueMicrotask(follow);
-    // Chromium and WebKit start at the first radio button, where Tab would never stop unless it is checked.
-    if (focusedElement()?.matches("[type=radio]:not(:checked,[autofocus])")) focusFirst(tabStops(dialog));
-    ((inUse ?? options.initialFocus) as HTMLElement | null)?.focus();
+    if (!dialog.open) queueMicrotask(follow);
+    else if (!inUse || !focusFirst([inUse])) placeFocus();
   }
 
-  function render(open: boolean) {
+  function close() {
     // A modal dialog whose attribute a morph stripped is invisible, keeps the page inert and ignores `close()`.
     if (dialog.matches(":modal")) dialog.open = true;
-    if (open) show();
-    else closeAndReturn(dialog, origin);
+    shown = filled = false;
+    inside = [];
+    closeAndReturn(dialog);
   }
 
   /** Takes the state from the element, since its events arrive late: it may be open again by then. */
   function follow() {
     // One that was removed, or hidden with what is around it, would keep the page inert with nothing to see.
     $open.set(dialog.open && dialog.checkVisibility());
-    render($open.get());
+    if ($open.get()) show();
+    else close();
   }
 
-  // The person opened it before this code arrived, or the component is being wired again.
-  if (dialog.matches(":modal")) $open.set(true);
+  /** Closes a dialog that a swap has emptied, and brings the focus back into one that has new content. */
+  function followContent() {
+    if (!shown) return;
+    const wasFilled = filled;
+    filled = hasContent(dialog);
+    if (wasFilled && !filled) return $open.set(false);
+    const isLost = modal && focusedElement() === document.body && inside[0]?.isConnected === false;
+    if (isLost) returnFocus(inside);
+    if ((isLost || lacksControl) && focusedElement() === dialog && focusContent(dialog)) placeFocus();
+  }
 
-  ctx.effect($open, (open) => {
-    nameDialog(dialog);
-    for (const button of triggers) markTrigger(button, open);
-    dialog.toggleAttribute(held, open);
-    render(open);
-    if (!open) return;
+  /** Does all that only an open dialog needs, until the function returned is called. */
+  function hold() {
     const unlock = dialog.matches(":modal") && lockScroll();
     const release = holdDialog(dialog, triggers, (gesture) => {
       if (mayClose(dialog, gesture, options.lightDismiss)) $open.set(false);
     });
+    const undo = [release, resistMorph(dialog), wrapTab(dialog)];
+    // A frame later, so that a widget or the page can choose a better place for the focus first. And the click that
+    // opens a dialog may also clear it for what is to come.
+    const lookLater = () => requestAnimationFrame(followContent);
+    lookLater();
     const changes = new MutationObserver(() => {
       nameDialog(dialog);
       // A dialog that is moved stays open, but stops being modal.
       if (modal && !dialog.matches(":modal")) follow();
-      else recoverFocus();
+      else lookLater();
     });
     changes.observe(dialog.getRootNode(), { childList: true, subtree: true });
+    // No event tells of a dialog that was removed, hidden or stripped of `open`. Its size does.
+    const size = new ResizeObserver(follow);
+    size.observe(dialog);
     return () => {
       changes.disconnect();
-      release();
+      size.disconnect();
+      for (const step of undo) step();
       if (unlock) unlock();
     };
+  }
+
+  // The person opened it before this code arrived, or the component is being wired again.
+  if (dialog.matches(":modal")) $open.set(true);
+  keepFromDefault(dialog);
+  onShared(ctx, document, "click", noteClick, true);
+  ctx.on(dialog, "focusin", () => {
+    inside = ancestry(focusedElement());
+  });
+
+  ctx.effect($open, (open) => {
+    nameDialog(dialog);
+    for (const button of triggers) markTrigger(button, open);
+    dialog.removeAttribute(held);
+    if (!open) return close();
+    // A morph has stripped it. Opening it anew would move the focus.
+    if (dialog.matches(":modal") || (shown && !modal)) dialog.open = true;
+    show();
+    dialog.setAttribute(held, "");
+    return hold();
   });
 
   onTrigger(ctx, triggers, dialog, (button) => {
@@ -122,25 +169,31 @@ export function attachDialog(
     button.focus();
     $open.set(!dialog.open);
   });
-  wrapTab(ctx, dialog);
+  ctx.on(dialog, "click", (event) => {
+    const target = linkTarget(event);
+    if (target && !isWithin(target, dialog)) $open.set(false);
+  });
   // A script or an invoker opens it. By the time of `toggle`, the focus has left the opener.
-  ctx.on(dialog, "beforetoggle", () => dialog.open || noteOpening($open.get()));
+  ctx.on(dialog, "beforetoggle", () => {
+    if (dialog.open || shown) return;
+    noteOpening();
+    requestAnimationFrame(() => {
+      // The script that opened it may have chosen a place too.
+      if (dialog.open && [dialog, tabStops(dialog)[0]].includes(focusedElement()!)) placeFocus();
+    });
+  });
   ctx.on(dialog, "close", follow);
   ctx.on(dialog, "toggle", follow);
-
-  // No event tells of a dialog that was removed, stripped of `open` or (in older browsers) opened. Its size does.
-  const observer = new ResizeObserver(() => {
-    follow();
-    // Not sooner: the page may remove the opener on hearing of the close.
-    if (!$open.get()) origin = [];
-  });
-  observer.observe(dialog);
+  // Older browsers send no `toggle`, and none does for the attribute.
+  const opening = new MutationObserver(() => requestAnimationFrame(() => shown || (dialog.open && follow())));
+  opening.observe(dialog, { attributeFilter: ["open"] });
 
   ctx.onCleanup(() => {
-    observer.disconnect();
+    opening.disconnect();
+    shown = false;
     dialog.removeAttribute(held);
     // A component that is only moved or wired again has taken hold of it again by then.
-    queueMicrotask(() => dialog.hasAttribute(held) || render(false));
+    queueMicrotask(() => dialog.hasAttribute(held) || close());
   });
 
   return { $open };

@@ -1,45 +1,55 @@
-import type { AttachmentContext } from "../dom/context.ts";
 import { ancestry, focusedElement, focusFirst, isWithin } from "../dom/focus.ts";
 import { returnFocus } from "../layers/focus-return.ts";
 
 /** Whether the focus is in a dialog, or in content that is slotted into it. */
 export const enclosesFocus = (dialog: Element): boolean => isWithin(focusedElement(), dialog);
 
-/** Makes a function that gives what the person last used, which is not always what has the focus. */
-export function trackLastUsed(ctx: AttachmentContext): () => Element | null | undefined {
-  let clicked: Element | undefined;
-  const noteClick = (event: Event) => {
-    clicked = event.composedPath()[0] as Element;
-  };
-  ctx.on(document, "click", noteClick, true);
+/**
+ * Where each open dialog gives the focus back to: its opener, then the opener's ancestors. They are noted
+ * beforehand, because they may be gone when it closes.
+ */
+const origins = /* @__PURE__ */ new Map<Element, Element[]>();
 
-  return () => {
-    const focused = focusedElement()!;
-    // Safari does not focus a clicked button, but the nearest focusable ancestor.
-    const used = isWithin(clicked, focused) ? clicked : focused;
-    return used === document.body ? null : used;
-  };
+let clicked: WeakRef<Element> | undefined;
+
+/** Notes what was clicked, as Safari does not focus a clicked button, but the nearest focusable ancestor. */
+export function noteClick(event: Event): void {
+  const path = event.composedPath() as HTMLElement[];
+  clicked = new WeakRef(path.find((it) => it.tabIndex >= 0) ?? path[0]!);
 }
 
-/** Makes a function that brings the focus back into a modal dialog, after a swap has removed the control that had it. */
-export function trackFocusInside(ctx: AttachmentContext, dialog: Element): () => void {
-  let inside: Element[] = [];
-  ctx.on(dialog, "focusin", () => {
-    inside = ancestry(focusedElement());
-  });
-  // A frame later, so that a widget or the page can choose a better place first.
-  return () =>
-    requestAnimationFrame(() => {
-      const isLost = focusedElement() === document.body && inside[0]?.isConnected === false;
-      if (isLost && dialog.matches(":modal")) returnFocus(inside);
-    });
+/** What the person last used, which is not always what has the focus. */
+function lastUsed(): Element | null | undefined {
+  const focused = focusedElement()!;
+  const used = isWithin(clicked?.deref(), focused) ? clicked!.deref() : focused;
+  return used === document.body ? null : used;
+}
+
+/**
+ * Notes what is opening a dialog. One that takes another's place also takes over its opener, and one that `resumes`
+ * being open, as after a move, keeps its own.
+ */
+export function noteOpener(dialog: Element, trigger: Element | undefined, resumes: boolean): void {
+  if (resumes && origins.has(dialog)) return;
+  origins.delete(dialog);
+  const used = ancestry((!enclosesFocus(dialog) && lastUsed()) || trigger || dialog);
+  // A swap may take the old dialog out before or after it puts the new one in. With the old <body> it is another page.
+  const [former, [opener, ...around] = []] =
+    [...origins].findLast(
+      ([it, origin]) => (used.includes(it) || !it.isConnected) && origin.at(-1)?.isConnected,
+    ) ?? [];
+  const inFormer = used.slice(0, used.indexOf(former!) + 1);
+  // The new dialog's own trigger stands for an opener that was replaced along with the old one.
+  origins.set(dialog, opener ? [...inFormer, opener, ...(trigger ? [trigger] : []), ...around] : used);
 }
 
 /**
  * Closes a dialog and those in it, and gives the focus to the opener, else to a control in the nearest of its
- * ancestors that is left. `origin` lists these, innermost first. Focus that has since gone elsewhere stays there.
+ * ancestors that is left. Focus that has since gone elsewhere stays there.
  */
-export function closeAndReturn(dialog: HTMLDialogElement, origin: Element[]): void {
+export function closeAndReturn(dialog: HTMLDialogElement): void {
+  const origin = origins.get(dialog) ?? [];
+  origins.delete(dialog);
   const isUnclaimed = () => enclosesFocus(dialog) || origin.includes(focusedElement()!);
   const elsewhere = !isUnclaimed() && focusedElement();
   for (const layer of [...dialog.querySelectorAll("dialog"), dialog]) layer.close();

@@ -1,4 +1,3 @@
-import type { AttachmentContext } from "../dom/context.ts";
 import { focusedElement, focusFirst, tabStops } from "../dom/focus.ts";
 import { isForeignKey, isTab } from "../dom/keys.ts";
 
@@ -25,8 +24,13 @@ function addGuard(dialog: Element, backwards: boolean): HTMLElement {
   return guard;
 }
 
-/** Makes Tab wrap around in a dialog while it is modal, where the browser would go on to its own toolbar. */
-export function wrapTab(ctx: AttachmentContext, dialog: HTMLDialogElement): void {
+/**
+ * Makes Tab wrap around in a dialog while it is modal, where the browser would go on to its own toolbar. The function
+ * returned ends that.
+ */
+export function wrapTab(dialog: HTMLDialogElement): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
   let guards: HTMLElement[] = [];
 
   function guard(...ends: boolean[]) {
@@ -36,11 +40,11 @@ export function wrapTab(ctx: AttachmentContext, dialog: HTMLDialogElement): void
 
   /** The keys pressed in a frame are not heard here, so both guards stay for as long as it has the focus. */
   function settle() {
-    if (focusedElement()?.matches("iframe")) guard(true, false);
+    if (!signal.aborted && focusedElement()?.matches("iframe")) guard(true, false);
     else guard();
   }
 
-  ctx.on(dialog, "keydown", (event) => {
+  function onKey(event: KeyboardEvent) {
     if (!isTab(event) || isForeignKey(event) || !dialog.matches(":modal")) return;
     // No guard inside the dialog can come before the dialog itself.
     if (event.shiftKey && event.target === dialog) {
@@ -48,10 +52,14 @@ export function wrapTab(ctx: AttachmentContext, dialog: HTMLDialogElement): void
       wrap(dialog, true);
     } else guard(event.shiftKey);
     requestAnimationFrame(settle);
-  });
-  for (const type of ["blur", "focus"] as const) {
-    ctx.on(window, type, () => dialog.open && requestAnimationFrame(settle));
   }
-  ctx.on(dialog, "close", settle);
-  ctx.onCleanup(() => guard());
+
+  dialog.addEventListener("keydown", onKey, { signal });
+  for (const type of ["blur", "focus"])
+    addEventListener(type, () => requestAnimationFrame(settle), { signal });
+  settle();
+  return () => {
+    listening.abort();
+    guard();
+  };
 }
