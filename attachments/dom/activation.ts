@@ -32,13 +32,14 @@ export function prepareButton(control: Element): void {
 
 /**
  * Calls `activate` with the index of a control in `container` that is clicked or gets Enter or Space.
- * Links and plain elements are made to act as a button does.
+ * Links and plain elements are made to act as a button does, except that a link is followed if it `leadsOn`.
  */
 export function onActivate(
   ctx: AttachmentContext,
   container: HTMLElement,
   controls: () => HTMLElement[],
   activate: (index: number) => void,
+  leadsOn?: (control: HTMLElement) => boolean,
 ): void {
   ctx.on(container, "click", (event) => {
     const list = controls();
@@ -46,7 +47,7 @@ export function onActivate(
     const control = list[index];
     if (!control || opensElsewhere(event, control)) return;
     // Neither follow a link nor submit the form around a button.
-    event.preventDefault();
+    if (isDisabled(control) || !leadsOn?.(control)) event.preventDefault();
     if (isDisabled(control)) return;
     // Safari does not focus what is clicked.
     control.focus({ preventScroll: true });

@@ -1,7 +1,8 @@
 import { atom, type WritableAtom } from "nanostores";
-import { isDisabled, neverSubmit, onActivate } from "../dom/activation.ts";
+import { click, isDisabled, neverSubmit, onActivate } from "../dom/activation.ts";
 import { setDefault, writeAttribute, writeHidden } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
+import { keepFromDefault } from "../dom/default-button.ts";
 import { requirePart } from "../dom/errors.ts";
 import { holdsFocus } from "../dom/focus.ts";
 import { ensureId, labelledBy } from "../dom/ids.ts";
@@ -12,6 +13,8 @@ import { keepTabStop } from "../lists/tab-stop.ts";
 import { isClosedLate } from "../reveal/panel.ts";
 import { missingPanel } from "../reveal/panel-lookup.ts";
 import { openOnRequest } from "../reveal/requests.ts";
+import { fetches, loadsFrame, orderRequests, sharesPanel } from "./fetching.ts";
+import { keepInSight, leaveSight } from "./in-sight.ts";
 import { findPairs, type Pair, startingIndex, tabSelector } from "./pairs.ts";
 
 /** Options of {@link attachTabs}, as in `{ activation: "manual" }`. */
@@ -63,6 +66,7 @@ export function attachTabs(
   /** Plain `hidden` is the default, as a panel that is hidden until found still shows its padding and border. */
   const closed = pairs.some(({ panel }) => panel!.hidden === "until-found") ? "until-found" : "";
   const tabs = () => pairs.map(({ tab }) => tab);
+  const followsFocus = (tab: Element) => options.activation !== "manual" && !isDisabled(tab);
   const observer = new MutationObserver(render);
   let visited: EventTarget | null;
   let shown: (Pair & { index: number }) | undefined;
@@ -84,11 +88,17 @@ export function attachTabs(
     const focusIsLeft = left && holdsFocus(left);
     // Its tab may be gone, and then the loop below does not reach it.
     if (left) writeHidden(left, closed);
+    if (shown?.tab !== selected?.tab) {
+      if (shown) leaveSight(shown.tab);
+      // A row starts out scrolled to its first tab.
+      if (selected && (shown || index)) keepInSight(selected.tab);
+    }
     shown = selected && { ...selected, index };
     observer.observe(tablist, { childList: true, subtree: true });
     if (!selected) return;
 
     for (const pair of pairs) renderPair(pair, selected, closed);
+    orderRequests(pairs);
     // A panel can be swapped while the tabs stay as they are.
     for (const parent of new Set(pairs.map(({ panel }) => (panel ?? tablist).parentNode))) {
       if (parent) observer.observe(parent, { childList: true });
@@ -118,11 +128,26 @@ export function attachTabs(
   });
   const settling = throughSettling(ctx, ...parts);
   settling.effect($selected, render);
-  ctx.onCleanup(() => observer.disconnect());
+  ctx.onCleanup(() => {
+    observer.disconnect();
+    if (shown) leaveSight(shown.tab);
+  });
+  // A button in a tab, such as one to close it.
+  keepFromDefault(tablist);
 
   const stop = keepTabStop(settling, tablist, tabSelector);
+  let beforeKey: Element | undefined;
+  ctx.on(tablist, "keydown", () => {
+    beforeKey = shown?.tab;
+  });
   moveByArrows(ctx, tablist, tabs, () => tablist.ariaOrientation ?? "horizontal");
-  onActivate(ctx, tablist, tabs, select);
+  // What loads a tab's content listens for its click, so a key that selects it clicks it.
+  ctx.on(tablist, "keydown", ({ target }) => {
+    const pair = pairs.find(({ tab }) => holdsFocus(tab));
+    if (!pair || pair.tab.contains(target as Node) || pair.tab === beforeKey) return;
+    if (followsFocus(pair.tab) && (fetches(pair.tab) || sharesPanel(pair, pairs))) click(pair.tab);
+  });
+  onActivate(ctx, tablist, tabs, select, loadsFrame);
   ctx.on(tablist, "focusin", ({ target, relatedTarget }) => {
     // The focus that comes back with the window, or after a morph, is no choice of the person's.
     const returns = stop.handingOver || (target === visited && !relatedTarget);
@@ -131,7 +156,8 @@ export function attachTabs(
     // The page may focus a tab that it has only just added.
     if (observer.takeRecords().length) render();
     const index = tabs().indexOf(target as HTMLElement);
-    if (index >= 0 && options.activation !== "manual" && !isDisabled(target as Element)) select(index);
+    // The focus alone would select a tab that fetches, and leave another's content under it.
+    if (index >= 0 && followsFocus(target as Element) && !fetches(target as Element)) select(index);
   });
 
   return { $selected };
