@@ -1,5 +1,3 @@
-import type { AttachmentContext } from "../dom/context.ts";
-import { createTimer } from "../dom/timer.ts";
 import { controlsOf, nameOf } from "./controls.ts";
 
 /** The attributes that decide whether a control is sent, and whether it is valid. */
@@ -21,14 +19,31 @@ export function standingOf(form: HTMLFormElement): Standing {
   return { names: new Set(enabled.map(nameOf)), state: JSON.stringify(states) };
 }
 
-/** Calls `look` when the page may have disabled, added, removed or filled in controls, which fires no event of theirs. */
-export function watchControls(ctx: AttachmentContext, form: HTMLFormElement, look: () => void): void {
+/**
+ * Calls `edit` for what the person changes, and `look` when the page may have disabled, added, removed or filled in
+ * controls, which fires no event of theirs. The function returned ends that.
+ */
+export function watchControls(
+  form: HTMLFormElement,
+  edit: (event: Event) => void,
+  look: () => void,
+): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  // Controls with a `form` attribute lie outside the form, and so may a `<fieldset>` that disables it.
   const root = form.getRootNode();
   const observer = new MutationObserver(look);
   observer.observe(form, { subtree: true, childList: true, attributeFilter });
-  // A `<fieldset>` around the form, and controls with a `form` attribute.
   if (root !== form) observer.observe(root, { subtree: true, attributeFilter: ["disabled"] });
-  ctx.onCleanup(() => observer.disconnect());
-  const later = createTimer(ctx);
-  ctx.on(root, "change", () => later(look), true);
+  root.addEventListener("input", edit, { signal });
+  // Browsers send `input` first, but scripts such as date pickers often send only `change`.
+  root.addEventListener("change", (event) => event.isTrusted || edit(event), { signal });
+  root.addEventListener("change", () => setTimeout(() => signal.aborted || look()), {
+    capture: true,
+    signal,
+  });
+  return () => {
+    listening.abort();
+    observer.disconnect();
+  };
 }

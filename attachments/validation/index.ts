@@ -2,8 +2,10 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { atom, type WritableAtom } from "nanostores";
 import type { AttachmentContext } from "../dom/context.ts";
 import { throughSettling } from "../dom/settling.ts";
+import { followAnswers } from "./answer.ts";
 import { standingOf, watchControls } from "./changes.ts";
 import { controlsOf, invalidControls, nameOf } from "./controls.ts";
+import { noteSent } from "./focus-claim.ts";
 import { describeUnseen, focusProblem, reportNameless } from "./focus-problem.ts";
 import { createMessages, type FormErrors } from "./messages.ts";
 import { trackPending } from "./pending.ts";
@@ -57,7 +59,14 @@ export function attachValidation<Output = Record<string, unknown>>(
   let correcting = false;
   let submitting = false;
   let submitter: HTMLElement | null = null;
+  /** Whether there is something to correct. Until then, the form hears nothing of the rest of the page. */
+  const $watching = atom(false);
+  const answers = followAnswers(ctx, form, messages.readOthers, () => {
+    standing = standingOf(form);
+    publish(verdict);
+  });
 
+  const isQuiet = () => !correcting && !Object.keys($errors.get()).length;
   const usableSubmitter = () => ((submitter as HTMLButtonElement | null)?.form === form ? submitter : null);
 
   function publish(next: Verdict<Output>, keep: (name: string) => boolean = () => true) {
@@ -68,7 +77,9 @@ export function attachValidation<Output = Record<string, unknown>>(
     published = Object.fromEntries([...next.errors, ...kept]);
     // Not left to the effect, which may be put off: a refused submit goes on to focus a message.
     messages.write(published, verdict);
+    answers.note(published);
     $errors.set(published);
+    $watching.set(!isQuiet());
   }
 
   /** Takes in a change of the controls. Of the server's messages, those to `keep` stay. */
@@ -111,24 +122,23 @@ export function attachValidation<Output = Record<string, unknown>>(
     dropPending();
     submitting = false;
     submitter = event.submitter;
-    if (submitter?.hasAttribute("formnovalidate")) return;
+    if (submitter?.hasAttribute("formnovalidate")) return noteSent(form);
     standing = standingOf(form);
     const result = awaited ?? checkForm(form, schema, submitter);
     if (result instanceof Promise) {
       correcting = submitting = true;
+      $watching.set(true);
       hold(event);
       return whenCurrent(result, resubmit);
     }
     if (refuses(result)) return hold(event);
+    noteSent(form);
     if (!onSubmit) return;
     event.preventDefault();
     if (result.output) onSubmit(result.output.value, event);
   }
 
-  const isQuiet = () => !correcting && !Object.keys($errors.get()).length;
-
   function handleEdit(event: Event) {
-    if (isQuiet()) return;
     const path = event.composedPath();
     const edited = controlsOf(form).find((control) => path.includes(control) && nameOf(control));
     if (!edited) return;
@@ -136,11 +146,17 @@ export function attachValidation<Output = Record<string, unknown>>(
     recheck((name) => !stale.includes(name));
   }
 
+  function handlePageChange() {
+    if (submitting) return;
+    const [before, now] = [standing, standingOf(form)];
+    // A field that has been disabled or removed can no longer be mended.
+    if (now.state !== before.state) recheck((name) => now.names.has(name) || !before.names.has(name));
+  }
+
   const given = $errors.get();
   // This runs again after a morph, which may have brought new errors from the server.
   ctx.effect([], () => {
-    standing = standingOf(form);
-    publish(verdict);
+    answers.look(true);
     return silenceBrowser(form);
   });
   $errors.set({ ...given, ...$errors.get() });
@@ -150,27 +166,19 @@ export function attachValidation<Output = Record<string, unknown>>(
     // The page may give errors while it has the fields disabled for a request.
     standing = standingOf(form);
     messages.write(errors, verdict);
+    answers.note(errors);
+    $watching.set(!isQuiet());
   });
+  ctx.effect($watching, (watching) =>
+    watching ? watchControls(form, handleEdit, handlePageChange) : undefined,
+  );
 
   ctx.on(form, "submit", handleSubmit, { capture: true });
-  // Controls with a `form` attribute lie outside the form.
-  ctx.on(form.getRootNode(), "input", handleEdit);
-  ctx.on(form.getRootNode(), "change", (event) => {
-    // Browsers send `input` first, but scripts such as date pickers often send only `change`.
-    if (!event.isTrusted) handleEdit(event);
-  });
   ctx.on(form, "reset", (event) => {
     if (event.defaultPrevented) return;
     dropPending();
     correcting = submitting = false;
     publish(noVerdict(), () => false);
-  });
-
-  watchControls(ctx, form, () => {
-    if (isQuiet() || submitting) return;
-    const [before, now] = [standing, standingOf(form)];
-    // A field that has been disabled or removed can no longer be mended.
-    if (now.state !== before.state) recheck((name) => now.names.has(name) || !before.names.has(name));
   });
 
   guardHtmx(ctx, form, () => {

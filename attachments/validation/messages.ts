@@ -64,18 +64,22 @@ function messageAt(place: Place, rows: Place[], message: string, { errors, culpr
   return place === rows.at(-1) ? message : "";
 }
 
+/** Marks the slot of a check's message. Page translation changes its text, and leaves this; a morph strips it. */
+const ownMark = "data-checked";
+
 /** Reads and writes the messages of a form. */
 export function createMessages(form: HTMLFormElement): Messages {
   /** What a check has written, by slot or else by control. */
   let written = new Map<Element | undefined, string>();
   const keyOf = ({ slot, controls }: Place) => slot ?? controls[0];
+  const isOwn = (slot?: HTMLElement) => written.has(slot) && slot?.hasAttribute(ownMark);
 
   return {
     readOthers() {
       const found = new Map<string, string>();
       for (const place of findPlaces(form)) {
         const text = textOf(place.slot);
-        if (written.get(keyOf(place)) === text || found.get(place.name)) continue;
+        if (isOwn(place.slot) || written.get(keyOf(place)) === text || found.get(place.name)) continue;
         if (text || place.controls.some(isMarked)) found.set(place.name, text);
       }
       return Object.fromEntries(found);
@@ -94,6 +98,7 @@ export function createMessages(form: HTMLFormElement): Messages {
         for (const place of rows) bad.set(place, messageAt(place, rows, errors[name]!.trim(), verdict));
       }
       const texts = new Map<HTMLElement, string>();
+      const before = new Map([...written].filter(([slot]) => slot?.hasAttribute(ownMark)));
       written = new Map();
       for (const place of places) {
         const message = bad.get(place);
@@ -104,7 +109,11 @@ export function createMessages(form: HTMLFormElement): Messages {
         const checked = message !== undefined && verdict.errors.get(place.name) === errors[place.name];
         if (checked) written.set(keyOf(place), message);
       }
-      for (const [slot, text] of texts) writeText(slot, text);
+      for (const [slot, text] of texts) {
+        // A message that has not changed keeps its translation.
+        if (before.get(slot) !== text || !textOf(slot)) writeText(slot, text);
+        writeAttribute(slot, ownMark, text && written.has(slot) ? "" : null);
+      }
     },
 
     sharing(name) {

@@ -1,7 +1,7 @@
 import { byId, idsIn } from "../dom/ids.ts";
 import { widgetOf } from "../fields/form-widget.ts";
-import { type Control, controlsByName, isInput } from "./controls.ts";
-import { errorLists, linkedSlot } from "./server-markup.ts";
+import { type Control, controlsByName, isInput, nameOf } from "./controls.ts";
+import { errorLists, feedbackSlot, linkedSlot } from "./server-markup.ts";
 
 /** Controls that share a message, and the element that holds it if there is one yet. */
 export interface Place {
@@ -54,7 +54,9 @@ export function findPlaces(form: HTMLFormElement): Place[] {
       const slot =
         slotOfRow(slots.get(name) ?? [], rows, index) ??
         described.map((id) => byId(form, id)).find((element) => element?.dataset.errorFor === name) ??
-        controls.map((control) => linkedSlot(control) ?? lists.get(control)).find(Boolean);
+        controls
+          .map((control) => linkedSlot(control) ?? lists.get(control) ?? feedbackSlot(control))
+          .find(Boolean);
       return { name, controls, slot };
     }),
   );
@@ -81,13 +83,33 @@ function endOf(control: Control): Element {
   return isWidget ? parent! : control;
 }
 
+/** Takes a message past a field's add-ons, such as a unit or a button, which share a wrapper and a line with it. */
+function pastAddOns(end: Element, { name, controls }: Place): ChildNode {
+  const group = end.parentElement!;
+  const others = [...group.querySelectorAll<Control>("input:not([type=hidden]),select,textarea")].filter(
+    (it) => nameOf(it) && !controls.includes(it),
+  );
+  // Each row of a repeated name keeps its message beside it.
+  if (!group.matches("div,span,p") || others.some((it) => nameOf(it) === name)) return end;
+  const { display, flexDirection } = getComputedStyle(group);
+  if (group.matches(".input-group") || (display.endsWith("flex") && flexDirection.startsWith("row")))
+    return group;
+  let last: ChildNode = end;
+  const isInline = (node: Node) =>
+    !(node instanceof Element) ||
+    (!node.matches("br") && getComputedStyle(node).display.startsWith("inline"));
+  while (!others.length && last.nextSibling && isInline(last.nextSibling)) last = last.nextSibling;
+  return last;
+}
+
 /** Makes an element for a message: after the last control, or at the top of the form if there is none. */
-export function createSlot(form: HTMLFormElement, { name, controls }: Place): HTMLElement {
+export function createSlot(form: HTMLFormElement, place: Place): HTMLElement {
+  const { name, controls } = place;
   const last = controls.findLast((control) => !isInput(control, "hidden")) ?? controls.at(-1);
   const slot = document.createElement(last ? "span" : "p");
   slot.dataset.errorFor = name;
   made.add(slot);
-  if (last) endOf(last).after(slot);
+  if (last) pastAddOns(endOf(last), place).after(slot);
   else form.prepend(slot);
   return slot;
 }
