@@ -48,6 +48,8 @@ export function bind(
   let agreed = native ? (leftWith.get(first) ?? snapshot(pristine(controls()))) : [];
   let composing = false;
   let edit: InputEvent | undefined;
+  /** A reset of the form that the store has yet to follow. */
+  let reset: Event | undefined;
   // The store's last value that was not null says whether it takes numbers. Until then, the control does.
   let sample: unknown = /number|range/.test(first.type) && 0;
 
@@ -90,7 +92,11 @@ export function bind(
     on(scope, window, "pageshow", take);
   }
   onCleanup(scope, () => leftWith.set(first, agreed));
-  onCleanup(scope, onSet(store, show));
+  // A value that is set after a reset is the last word, even if the store had it before.
+  onCleanup(
+    scope,
+    onSet(store, (changed) => (changed || reset?.eventPhase === Event.NONE) && show()),
+  );
   effect(scope, store, show);
 
   if (first.options) {
@@ -116,5 +122,11 @@ export function bind(
     take();
   });
   // The form resets its controls only after the event.
-  on(scope, first.form, "reset", (reset) => setTimeout(() => scope.cleanups && take(reset, store.init)));
+  on(scope, first.form, "reset", (event) => {
+    reset = event;
+    setTimeout(() => {
+      reset = undefined;
+      if (scope.cleanups) take(event, store.init);
+    });
+  });
 }

@@ -2,26 +2,34 @@ import type { WritableAtom } from "nanostores";
 import { attempt } from "../base/scope.ts";
 
 type Store = WritableAtom<unknown>;
-type Notify = Store["notify"] & { first?: Set<() => void> };
 
-/** Apart from `onSet`, so that the wrapper's closure does not hold on to the first caller. */
-function wrap(store: Store): Set<() => void> {
-  const { notify } = store;
-  const first = new Set<() => void>();
+/** `changed` is false after `set`, which tells no listener if the store had that value already. */
+type Run = (changed: boolean) => void;
+type Notify = Store["notify"] & { runs?: Set<Run> };
+
+/** Apart from `onSet`, so that the wrappers' closure does not hold on to the first caller. */
+function wrap(store: Store): Set<Run> {
+  const { notify, set } = store;
+  const runs = new Set<Run>();
+  const tell = (changed: boolean) => runs.forEach((run) => void attempt(() => run(changed)));
   store.notify = (...change) => {
-    first.forEach(attempt);
+    tell(true);
     notify(...change);
   };
-  (store.notify as Notify).first = first;
-  return first;
+  store.set = (value) => {
+    set.call(store, value);
+    tell(false);
+  };
+  (store.notify as Notify).runs = runs;
+  return runs;
 }
 
 /**
- * Calls `run` as soon as a store has changed, until the function returned is called. A listener would be too
+ * Calls `run` as soon as a store has been set, until the function returned is called. A listener would be too
  * late for a script that goes on to submit: nanostores puts listeners off while another store's are running.
  */
-export function onSet(store: Store, run: () => void): () => void {
-  const first = (store.notify as Notify).first ?? wrap(store);
-  first.add(run);
-  return () => first.delete(run);
+export function onSet(store: Store, run: Run): () => void {
+  const runs = (store.notify as Notify).runs ?? wrap(store);
+  runs.add(run);
+  return () => runs.delete(run);
 }
