@@ -1,6 +1,6 @@
 // How a pattern hears of what htmx and Turbo do. All widgets share one listener for each moment, and only those
 // that an event is about are called, so an idle one costs nothing.
-import { caching, hear, morphing, sending, settled } from "../../src/base/hosts.ts";
+import { caching, hear, morphing, respell, sending, settled } from "../../src/base/hosts.ts";
 import type { AttachmentContext } from "./context.ts";
 
 type Listener = (event: Event) => void;
@@ -11,7 +11,7 @@ type OnMoment = (ctx: AttachmentContext, parts: Node[], listener: Listener) => v
 /** `concerned` gives the nodes that an event is about. Without it, the event is about them all. */
 function createMoment(names: string[], concerned?: (event: Event) => Node[]): OnMoment {
   const listeners = new Map<Node, Set<Listener>>();
-  let hearing = new AbortController();
+  let hearing: AbortController;
 
   function tell(event: Event) {
     const nodes = concerned?.(event) ?? [...listeners.keys()];
@@ -19,21 +19,19 @@ function createMoment(names: string[], concerned?: (event: Event) => Node[]): On
       listener(event);
   }
 
-  // The events are composed, so the document hears those of shadow trees too.
-  const listen = () => hear(document, names, tell, hearing.signal);
-
   return (ctx, parts, listener) => {
-    listen();
-    addEventListener("load", listen, { signal: hearing.signal });
+    if (listeners.size) respell();
+    else {
+      hearing = new AbortController();
+      hear(names, tell, hearing.signal);
+    }
     for (const part of parts) listeners.set(part, (listeners.get(part) ?? new Set<Listener>()).add(listener));
     ctx.onCleanup(() => {
       for (const part of parts) {
         listeners.get(part)?.delete(listener);
         if (!listeners.get(part)?.size) listeners.delete(part);
       }
-      if (listeners.size) return;
-      hearing.abort();
-      hearing = new AbortController();
+      if (!listeners.size) hearing.abort();
     });
   };
 }

@@ -1,6 +1,6 @@
 import { focusFirst, holdsFocus, tabStops } from "../dom/focus.ts";
-import { ensureId } from "../dom/ids.ts";
 import { widgetSelector } from "../fields/form-widget.ts";
+import { nameAfter } from "../fields/labels.ts";
 import { namesakes } from "../fields/namesakes.ts";
 
 /** Holds the attribute that disables an element, so that this can be undone in a cached copy of the page too. */
@@ -28,8 +28,8 @@ export function takeOver(host: HTMLElement, labels: NodeList, disabled: boolean)
 
   const widgets = [...host.querySelectorAll<HTMLInputElement>(widgetSelector)];
   for (const widget of widgets) {
-    if (!labels.length || widget.labels?.length || widget.matches("[aria-label],[aria-labelledby]")) continue;
-    widget.setAttribute("aria-labelledby", [...labels].map((label) => ensureId(label as Element)).join(" "));
+    const isNamed = widget.labels?.length || widget.ariaLabel || widget.getAttribute("aria-labelledby");
+    if (labels.length && !isNamed) nameAfter(widget, [...labels] as Element[]);
   }
 
   if (!disabled) return;
