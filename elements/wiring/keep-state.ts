@@ -1,4 +1,4 @@
-import type { Mixin } from "skerry";
+import type { Mixin } from "skerry/core";
 
 /** The callbacks that every component's class has. */
 type ComponentClass = {
@@ -28,19 +28,23 @@ export const keepState =
 
       #connected = false;
       #morphing = false;
+      /** Whether a write of the state is the browser's, and not the server's. */
+      #ownWrites = false;
 
       override connectedCallback(): void {
         const isCopy = !this.#connected && this.hasAttribute(mark);
-        this.#connected = true;
+        this.#connected = this.#ownWrites = true;
         if (transient && isCopy) this.removeAttribute(attribute);
         super.connectedCallback();
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+        // Alpine's morph sets the server's attributes after it has stripped the others.
+        if (name === "data-live") this.#ownWrites = this.#connected && text !== null;
         if (name === mark && text === null) this.#hold(this.getAttribute(attribute));
         if (name === attribute) {
           if (this.#morphing && text === null) return;
-          if (this.#connected) this.toggleAttribute(mark, text !== null);
+          if (this.#ownWrites) this.toggleAttribute(mark, text !== null);
         }
         super.attributeChangedCallback(name, old, text);
       }
@@ -51,8 +55,9 @@ export const keepState =
         this.#morphing = true;
         queueMicrotask(() => {
           this.#morphing = false;
-          if (!this.hasAttribute(attribute) && Reflect.get(this, attribute))
-            this.setAttribute(attribute, text);
+          if (this.hasAttribute(attribute) || !Reflect.get(this, attribute)) return;
+          this.setAttribute(attribute, text);
+          this.toggleAttribute(mark, true);
         });
       }
     };

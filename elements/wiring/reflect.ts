@@ -1,5 +1,5 @@
 import { atom, type WritableAtom } from "nanostores";
-import type { Context } from "skerry";
+import type { Context } from "skerry/core";
 import { naming } from "./parts.ts";
 
 type Owner = Pick<Context, "onCleanup"> & { host: Element };

@@ -1,5 +1,19 @@
 // The only place that names the events of the libraries that swap, morph and cache pages.
 
+/** htmx is about to swap: at once, or after a delay or a view transition. */
+export const swapping = [
+  "htmx:beforeSwap",
+  "htmx:oobBeforeSwap",
+  "htmx:partialBeforeSwap",
+  "htmx:before:swap",
+];
+
+/** htmx has put the new content in, and has yet to settle it. */
+export const swapped = ["htmx:afterSwap", "htmx:oobAfterSwap", "htmx:before:settle"];
+
+/** Turbo is about to put a frame or a stream in. */
+export const rendering = ["turbo:before-frame-render", "turbo:before-stream-render"];
+
 /** A swap is over. htmx has reset the attributes of each new element whose id was in the page before. */
 export const settled = ["htmx:afterSettle", "htmx:after:settle"];
 
@@ -10,25 +24,36 @@ export const caching = ["turbo:before-cache", "htmx:beforeHistorySave", "htmx:hi
 export const sending = ["htmx:configRequest", "htmx:config:request", "turbo:before-fetch-request"];
 
 /** A morph is about to change or remove the event's target. Cancelling the event spares it. */
-export const morphing = ["turbo:before-morph-element"];
+export const morphing = ["turbo:before-morph-element", "turbo:before-frame-morph"];
 
 /** What is read here of htmx's global. */
 type Htmx = { config?: { metaCharacter?: string } };
 
+/** What htmx 4 puts in its events' names in place of a colon. */
+let colon = ":";
+
+/** What adds each listener, by the names of the day. */
+const adders = new Map<unknown, () => void>();
+
+/** Follows htmx's `metaCharacter`. htmx may load, or be configured, after Skerry has begun to listen. */
+export function respell(): void {
+  const now = (globalThis as { htmx?: Htmx }).htmx?.config?.metaCharacter || ":";
+  if (now === colon) return;
+  colon = now;
+  for (const add of adders.values()) add();
+}
+
 /**
- * Calls `listener` for each of a moment's events in `root`, before the page's own listeners, until `signal` aborts.
- * htmx 4 can be told to spell its names with another character, and may load after Skerry does. So call this
- * again whenever that may have changed: the browser adds no listener twice.
+ * Calls `listener` for each of a moment's events, before the page's own listeners, until `signal` aborts. The events
+ * are composed, so the document hears those of shadow trees too.
  */
-export function hear(
-  root: Node,
-  moment: string[],
-  listener: (event: Event) => void,
-  signal?: AbortSignal,
-): void {
-  const colon = (globalThis as { htmx?: Htmx }).htmx?.config?.metaCharacter || ":";
-  for (const name of moment) {
-    for (const type of [name, name.replaceAll(":", colon)])
-      root.addEventListener(type, listener, { capture: true, signal });
-  }
+export function hear(moment: string[], listener: (event: Event) => void, signal?: AbortSignal): void {
+  const add = (): void => {
+    for (const type of moment.flatMap((name) => [name, name.replaceAll(":", colon)]))
+      document.addEventListener(type, listener, { capture: true, signal });
+  };
+  adders.set(listener, add);
+  add();
+  respell();
+  addEventListener("load", () => respell(), { signal });
 }

@@ -1,4 +1,4 @@
-import { marker } from "../base/marker.ts";
+import { liveAttribute, marker } from "../base/marker.ts";
 import { end } from "../base/scope.ts";
 import { waitForIsland, waitForParser, waitingIsland } from "../base/waiting.ts";
 import type { Context } from "./bind-types.ts";
@@ -6,7 +6,7 @@ import { report } from "./errors.ts";
 import type { Instance } from "./instance.ts";
 import { assign, createStore, type NamedProp, readScript, readText, type Stores } from "./props.ts";
 import type { Ref } from "./refs.ts";
-import { asOwn } from "./scope.ts";
+import { asOwn, findWatcher } from "./scope.ts";
 
 /** What `.withContexts` needs of a context; `createContext` gives one. */
 export interface ContextSource<Value = unknown> {
@@ -50,6 +50,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
   return class extends HTMLElement implements Component {
     static observedAttributes = [
       deferHydration,
+      liveAttribute,
       ...props.flatMap((prop) => (prop.observed ? prop.attribute : [])),
     ];
 
@@ -70,6 +71,8 @@ export function createClass(definition: Definition): CustomElementConstructor {
     #stores = new PropStores() as Stores;
     /** `undefined` until the first run, and `null` between runs. */
     #instance: Instance | null | undefined;
+    /** While the cleanups of a disconnection run: whether the element is to start again after them. */
+    #isBack: boolean | undefined;
 
     constructor() {
       super();
@@ -83,7 +86,9 @@ export function createClass(definition: Definition): CustomElementConstructor {
     attributeChangedCallback(name: string, _old: string | null, text: string | null): void {
       const prop = byAttribute.get(name);
       if (prop) readText(this, prop, this.#stores[prop.key]!, text, this.#instance === undefined);
-      else if (name === deferHydration && text === null && !this.#instance?.refs) this.#start();
+      else if (text !== null) return;
+      else if (name === liveAttribute) findWatcher()?.morphing?.(this);
+      else if (name === deferHydration && !this.#instance?.refs) this.#start();
     }
 
     connectedCallback(): void {
@@ -108,7 +113,12 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     disconnectedCallback(): void {
+      // In a move, a cleanup that writes an attribute has the browser call `connectedCallback` there and then.
+      this.#isBack = false;
       this.#stop();
+      const isBack = this.#isBack;
+      this.#isBack = undefined;
+      if (isBack) this.#start();
     }
 
     readMarkup(): Record<string, unknown> {
@@ -128,6 +138,10 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     #start(): void {
+      if (this.#isBack !== undefined) {
+        this.#isBack = true;
+        return;
+      }
       this.#stop();
       if (!this.isConnected || this.hasAttribute(deferHydration)) return;
       const instance = new definition.Instance(this, this.#stores);

@@ -1,14 +1,22 @@
+import { respell } from "../base/hosts.ts";
 import { addWithAncestors, type Instance, subtree } from "./components.ts";
-import { hideNewIds, restoreIds } from "./ids.ts";
-import { trustChanges } from "./loops.ts";
+import { hideId, hideIds, restoreIds } from "./ids.ts";
+import { trustChanges, trustLaterTask } from "./loops.ts";
+import { disarm, mark, markFirst } from "./marks.ts";
 import { ownElements, rewire } from "./rewire.ts";
 
 /** The nodes with a change, or a morph, in them since the last flush. */
 let changed = new Set<Node>();
 let morphed = new Set<Node>();
 
-/** The components whose setup, effect or listener is running. One may have set off another. */
-const writers: Instance[] = [];
+/** The components that have lost their mark since then. */
+const stripped = new Set<Element>();
+
+/**
+ * The components whose setup, effect or listener is running. One may have set off another. One that has morphed
+ * its own tag leaves a gap, since the new markup is not its work.
+ */
+let writers: (Instance | undefined)[] = [];
 
 let observer: MutationObserver | undefined;
 let flushing = false;
@@ -20,12 +28,13 @@ export function markChanged(node: Node): void {
 }
 
 /** Takes in the DOM changes so far, as the work of `authors`. */
-export function collect(authors: Instance[] = [], records = observer?.takeRecords() ?? []): void {
+export function collect(authors: typeof writers = [], records = observer?.takeRecords() ?? []): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) {
       if (!(node instanceof Element)) continue;
       markChanged(target);
       for (const author of authors) {
+        if (!author) continue;
         const own = ownElements.get(author) ?? new WeakMap();
         ownElements.set(author, own);
         for (const element of subtree(node)) own.set(element, author.host.contains(element));
@@ -43,6 +52,20 @@ export function markMorphed(node: Node): void {
   addWithAncestors(morphed, node);
 }
 
+/** Notes that a morph has taken the mark off a component, and will now go on to its children. */
+export function markStripped(host: Element): void {
+  if (!disarm(host)) return;
+  const isOwn = writers.some((writer) => writer?.host === host);
+  collect(writers);
+  writers = writers.map((writer) => (writer?.host === host ? undefined : writer));
+  hideIds(host);
+  stripped.add(host);
+  markChanged(host);
+  trustLaterTask();
+  // Those around it have marks of their own.
+  if (!(flushing && isOwn)) morphed.add(host);
+}
+
 /** Rewires the components that have changed. Called from a component's own code, it leaves that for later. */
 export function flush(): void {
   if (writers.length || flushing) return;
@@ -50,7 +73,10 @@ export function flush(): void {
   changed = new Set();
   morphed = new Set();
   flushing = true;
+  respell();
   restoreIds();
+  stripped.forEach(mark);
+  stripped.clear();
   // Outermost first: what an outer component writes may wipe or replace an inner one.
   for (const node of nodes) rewire(node, reset.has(node));
   flushing = false;
@@ -64,8 +90,12 @@ export function observe(root: Node): void {
 
 /** Runs a component's own code, so that what it does to the DOM is not taken for a swap. */
 export function runAsOwn<Result>(instance: Instance, action: () => Result): Result {
-  const root = instance.host.getRootNode();
+  const { host } = instance;
+  const root = host.getRootNode();
   if (root instanceof ShadowRoot) observe(root);
+  markFirst(host);
+  // A morph that changes a prop sets off effects on its way, and those need the ids.
+  const restored = restoreIds(host);
   collect(writers);
   writers.push(instance);
   try {
@@ -73,6 +103,7 @@ export function runAsOwn<Result>(instance: Instance, action: () => Result): Resu
   } finally {
     collect(writers);
     writers.pop();
-    if (!writers.length) hideNewIds(instance.host);
+    restored.forEach(hideId);
+    if (!writers.length && stripped.has(host)) hideIds(host);
   }
 }

@@ -1,10 +1,8 @@
+import { marker } from "../base/marker.ts";
 import type { Component } from "../core/element.ts";
 import type { Instance } from "../core/instance.ts";
 
 export type { Component, Instance };
-
-/** The key under which every copy of Skerry keeps an element's instance, and looks for this module. */
-export const marker = Symbol.for("skerry");
 
 /** The latest run of a component. Any other node has none. */
 export const instanceOf = (node: Node): Instance | undefined =>

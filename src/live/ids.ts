@@ -1,24 +1,29 @@
+// The server's markup lacks the ids that attachments made up. A morph would take each for a key, and rebuild its
+// element, with the focus and the text in it. So they are off while a morph runs.
+import { liveAttribute } from "../base/marker.ts";
+import { subtree } from "./components.ts";
+
 const hidden = new Map<Element, string>();
 
-/**
- * Takes off the ids that attachments made up. The server's markup lacks them, so a morph would replace
- * their elements, and the focus would be lost.
- */
+/** Takes an element's made-up id off. */
+export function hideId(element: Element): void {
+  // Not `element.id`: in a form, that is the field named "id".
+  hidden.set(element, element.getAttribute("id")!);
+  element.removeAttribute("id");
+}
+
+/** The same for all in `root`. A component in it that still has its mark will see to its own. */
 export function hideIds(root: Element): void {
-  for (const element of root.querySelectorAll("[id^=skerry-]")) {
-    // Not `element.id`: in a form, that is the field named "id".
-    if (!hidden.has(element)) hidden.set(element, element.getAttribute("id")!);
-    element.removeAttribute("id");
-  }
+  root.querySelectorAll(`[id^=skerry-]:not(:scope [${liveAttribute}] *)`).forEach(hideId);
 }
 
-/** Takes off the ids that a component made up anew, when a morph changed one of its props on the way. */
-export function hideNewIds(host: Element): void {
-  if (hidden.size) hideIds(host);
-}
-
-/** Puts the same ids back, as elements outside the morph may refer to them. */
-export function restoreIds(): void {
-  for (const [element, id] of hidden) element.setAttribute("id", element.getAttribute("id") || id);
-  hidden.clear();
+/** Puts the same ids back, in `root` or everywhere, as other elements may refer to them. Returns their elements. */
+export function restoreIds(root?: Element): Element[] {
+  const elements = (root && hidden.size ? subtree(root) : [...hidden.keys()]) as Element[];
+  return elements.filter((element) => {
+    const id = hidden.get(element);
+    // An attachment that found none may have made another.
+    if (id && !element.getAttribute("id")) element.setAttribute("id", id);
+    return hidden.delete(element) && element.getAttribute("id") === id;
+  });
 }

@@ -1,38 +1,29 @@
-import { observe, runAsOwn } from "./changes.ts";
-import { marker } from "./components.ts";
-import { htmxEvents } from "./htmx.ts";
-import { trustChanges } from "./loops.ts";
+import { marker } from "../base/marker.ts";
+import { markStripped, observe, runAsOwn } from "./changes.ts";
+import { instanceOf, subtree } from "./components.ts";
+import { listen } from "./events.ts";
+import { mark } from "./marks.ts";
 import { refreshNow } from "./morphs.ts";
-import { turboEvents } from "./turbo.ts";
+import { watchSwaps } from "./swaps.ts";
 
 /** Where the core, and any other copy of this module, finds the copy that follows the page. */
 const shared = globalThis as unknown as Record<symbol, { refreshNow: typeof refreshNow } | undefined>;
 
 if (globalThis.document && !shared[marker]) {
-  shared[marker] = Object.assign(runAsOwn, { refreshNow });
+  shared[marker] = Object.assign(runAsOwn, { refreshNow, morphing: markStripped });
   observe(document);
-  const events: typeof htmxEvents = {
-    click: trustChanges,
-    input: trustChanges,
-    ...turboEvents,
-    ...htmxEvents,
-  };
-  for (const [type, handle] of Object.entries(events)) {
-    document.addEventListener(
-      type,
-      (event) => handle(event.composedPath()[0] as Element, (event as CustomEvent).detail),
-      true,
-    );
-  }
+  watchSwaps();
+  listen();
+  for (const node of subtree(document)) if (instanceOf(node)?.refs) mark(node as Element);
 }
 
 /**
  * Tells the components in and around `root` that a morph has reset their markup, so that they put their
- * state back. Morphs by Turbo and htmx need no call.
+ * state back at once. Only a morph that starts inside a component, and is not by Turbo or htmx, needs this.
  *
  * @example
- * Idiomorph.morph(main, html);
- * refresh(main);
+ * morphdom(form, html);
+ * refresh(form);
  */
 export function refresh(root: ParentNode = globalThis.document): void {
   shared[marker]?.refreshNow(root);

@@ -18,6 +18,11 @@ export function trustChanges(): void {
   if (!provoked) streaks = new WeakMap();
 }
 
+/** The same for a change that may be a component's own doing. A loop that never yields would freeze the page. */
+export function trustLaterTask(): void {
+  if (!justRewired) trustChanges();
+}
+
 /**
  * Whether to leave out this rewiring. A late write or a request that setup set going looks like a swap, and
  * would have setup run for ever. Leaving out one turn ends that; changes from outside go on, and are followed.

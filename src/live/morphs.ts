@@ -1,11 +1,11 @@
-import { collect, flush, markChanged, markMorphed } from "./changes.ts";
+import { collect, flush, markMorphed } from "./changes.ts";
 import { subtree } from "./components.ts";
 import { hideIds } from "./ids.ts";
 
-/** Prepares the elements in `root` for a morph that is about to run. */
-export function beforeMorph(root: Element): void {
-  hideIds(root);
-  markChanged(root);
+/** Turbo tells of each element before it morphs it. Not every morph has an event for its end, but none outlasts a microtask. */
+export function duringMorph(element: Element): void {
+  hideIds(element);
+  markMorphed(element);
 }
 
 /** Has the components in and around `root` put their state back, once the running script has ended. */

@@ -1,25 +1,16 @@
 import { bundle } from "../support/modules.js";
 import { expect } from "../support/page.js";
+import { brokenIds } from "./stage.js";
 
 const libraries = {
   Turbo: "@hotwired/turbo/dist/turbo.es2017-umd.js",
   "htmx 2": "htmx2/dist/htmx.js",
   "htmx 4": "htmx.org/dist/htmx.js",
+  Unpoly: "unpoly/unpoly.js",
+  swup: "swup/dist/Swup.umd.js",
 };
 
 const bundles = new Map();
-
-/** Runs in the page: the references between elements that lead nowhere. */
-function danglingReferences(widget) {
-  const names = ["aria-controls", "aria-labelledby", "aria-describedby", "aria-activedescendant"];
-  return [...widget.querySelectorAll("*")].flatMap((element) =>
-    names.flatMap((name) =>
-      (element.getAttribute(name)?.match(/\S+/g) ?? [])
-        .filter((id) => !widget.getRootNode().getElementById(id))
-        .map((id) => `#${element.id} ${name}="${id}"`),
-    ),
-  );
-}
 
 /** A site that shows one row's widget, and the person who uses it. */
 export function createSite({ page, routes, url }, row) {
@@ -51,7 +42,7 @@ export function createSite({ page, routes, url }, row) {
         <script type="module" src="/app.js"></script><body>${content}`;
       Object.assign(routes, {
         "/": whole(body),
-        "/other": whole(`<a id="enter" href="/">Enter</a>`),
+        "/other": whole(`<main id="main"><a id="enter" href="/">Enter</a></main>`),
         "/widget": row.markup,
         "/app.js": bundles.get(source),
       });
@@ -62,7 +53,7 @@ export function createSite({ page, routes, url }, row) {
     /** Uses the widget, and puts it back as it was. */
     async work() {
       await row.use(person);
-      expect(await person.part("widget").evaluate(danglingReferences)).toEqual([]);
+      expect(await person.part("widget").evaluate(brokenIds)).toEqual([]);
       await row.undo(person);
     },
   };

@@ -146,3 +146,55 @@ export const situations = {
   "after htmx 4 swaps what is around it": swapped("htmx 4", { target: "#main", swap: "innerHTML" }),
   "after a morph": swapped("htmx 4", { target: "#widget", swap: "outerMorph" }, `import "skerry/live";`),
 };
+
+const main = (content) => `<main id="main">${content}</main>`;
+
+/** Opens the page with no widget, under Unpoly or swup. */
+async function openOther(site, row, library) {
+  const script =
+    library === "swup" ? `window.swup = new Swup({ containers: ["#main"], animationSelector: false });` : "";
+  await site.open(main(row.markup), { library, script, path: "/other" });
+}
+
+/** For the tags alone: the routers that Skerry has no word for. */
+export const routed = {
+  async "after Unpoly's visits"(site, row) {
+    await openOther(site, row, "Unpoly");
+    // The second visit to the widget shows Unpoly's cached response.
+    for (const url of ["/", "/other", "/"]) {
+      await site.page.evaluate(async (url) => void (await up.navigate({ url }).finished), url);
+      if (url === "/") await site.work();
+    }
+  },
+
+  async "in an overlay of Unpoly"(site, row) {
+    await openOther(site, row, "Unpoly");
+    await site.page.addStyleTag({ url: "/test/node_modules/unpoly/unpoly.css" });
+    await site.page.evaluate(async () => void (await up.layer.open({ url: "/", animation: false })));
+    await site.work();
+    // An Escape that closed one of the widget's layers was not for the overlay.
+    expect(await site.page.evaluate("up.layer.count")).toBe(2);
+  },
+
+  async "after swup's visits"(site, row) {
+    await openOther(site, row, "swup");
+    await site.page.evaluate("window.sameDocument = true");
+    for (let visits = 0; visits < 2; visits++) {
+      await site.part("enter").click();
+      await site.work();
+      await site.page.goBack();
+    }
+    expect(await site.page.evaluate("window.sameDocument")).toBe(true);
+  },
+
+  async "behind a link within the page, under swup"(site, row) {
+    const closed = `<sk-disclosure><button>More</button><div hidden><p id="place">Here</p>${row.markup}</div></sk-disclosure>`;
+    await site.open(main(`<a id="jump" href="#place">Jump</a>${closed}`), {
+      library: "swup",
+      script: `import "skerry/elements/disclosure"; new Swup({ containers: ["#main"], animationSelector: false });`,
+    });
+    await site.part("jump").click();
+    await expect(site.part("place")).toBeVisible();
+    await site.work();
+  },
+};

@@ -3,33 +3,19 @@
 import { readdirSync } from "node:fs";
 import { entries } from "../../scripts/entries.js";
 import { bundle } from "../support/modules.js";
-import { test as base, expect } from "../support/page.js";
-import { startServer } from "../support/server.js";
+import { expect } from "../support/page.js";
 import { createSite } from "./site.js";
-import { situations } from "./situations.js";
+import { routed, situations } from "./situations.js";
+import { test } from "./stage.js";
 
 const folder = new URL("rows/", import.meta.url);
 const files = await Promise.all(readdirSync(folder).map((file) => import(new URL(file, folder))));
 const rows = files.flatMap((file) => file.default);
 
-const test = base.extend({
-  // A browser context for each of some hundred cells would take most of the time.
-  stage: [
-    async ({ browser }, use) => {
-      const routes = {};
-      const server = await startServer(routes);
-      const page = await browser.newPage();
-      await use({ page, routes, url: server.url });
-      await page.close();
-      server.close();
-    },
-    { scope: "worker" },
-  ],
-});
-
 for (const row of rows) {
   test.describe(row.name, () => {
-    for (const [name, run] of Object.entries(situations)) {
+    const isTag = /^\w+-/.test(row.name);
+    for (const [name, run] of Object.entries({ ...situations, ...(isTag && routed) })) {
       test(name, async ({ stage }) => {
         const site = createSite(stage, row);
         await run(site, row);
