@@ -14,8 +14,8 @@ function hasSharedId(island: Element, plainIds: RegExp) {
 
 function renameIds(parent: Node, rename: (text: string) => string) {
   for (const node of parent.childNodes) {
-    // Svelte hands an id over in a comment.
-    if (node instanceof Comment && node.data[0] === "$") node.data = rename(node.data);
+    // Svelte hands an id over in a comment, which starts with `#` up to version 5.39.0 and with `$` since.
+    if (node instanceof Comment && /^[#$]/.test(node.data)) node.data = rename(node.data);
     if (!(node instanceof Element) || node.localName === "is-land") continue;
     for (const attribute of node.attributes) {
       const { name, value } = attribute;
@@ -37,6 +37,7 @@ export function idPrefixFor(island: Element, hydrate: boolean, framework: Framew
   const hasPlainIds = hydrate && plainIds.test(island.innerHTML);
   if (hasPlainIds && !hasSharedId(island, plainIds)) return;
   state.idPrefixes = (state.idPrefixes ?? 0) + 1;
+  // Svelte 5.20 and 5.21 read only an id that starts with an "s".
   const prefix = `sk${state.idPrefixes}`;
   if (hasPlainIds) {
     renameIds(island, (text) => text.replace(new RegExp(plainIds, "g"), framework.prefixedIds(prefix)));

@@ -8,6 +8,8 @@ interface Rendered {
   __k?: (Rendered | null)[] | null;
   __u: number;
   __e?: Node | null;
+  /** Before 10.19, this stands for the flags: whether it was suspended while it hydrated. */
+  __h?: boolean | null;
 }
 
 const SUSPENDED = 1 << 7;
@@ -16,7 +18,7 @@ const SUSPENDED = 1 << 7;
 const MOST_STEPS = 20;
 
 function suspended(node?: Rendered | null): Node[] {
-  if (node?.__e && node.__u & SUSPENDED) return [node.__e];
+  if (node?.__e && (node.__u & SUSPENDED || node.__h)) return [node.__e];
   return node?.__k?.flatMap(suspended) ?? [];
 }
 

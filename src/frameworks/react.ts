@@ -1,7 +1,8 @@
-import { type ComponentType, createElement } from "react";
+import { type ComponentType, createElement, version } from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot, type Root } from "react-dom/client";
 import { type FrameworkIsland, mountWith } from "./mount.ts";
+import { catching, renderAsTransition, reportRecovered } from "./react-18.ts";
 
 export type { FrameworkIsland };
 
@@ -35,14 +36,28 @@ export const island = <Props extends object>(Component: ComponentType<Props>): F
     plainIds: /([:«_])(?=R_?[\da-vH]*[:»_])/,
     prefixedIds: (prefix) => `$1${prefix}`,
     mount(element, first, { hydrate, idPrefix, fail }) {
-      const view = (props: object) => createElement(Component, props as Props);
-      const options = { identifierPrefix: idPrefix, onUncaughtError: fail };
+      const is18 = version.startsWith("18.");
+      const options = {
+        identifierPrefix: idPrefix,
+        onUncaughtError: fail,
+        onRecoverableError: is18 ? reportRecovered : undefined,
+      };
       let root!: Root;
+      function view(props: object) {
+        const app = createElement(Component, props as Props);
+        if (!is18) return app;
+        return catching(app, (error) => {
+          // With the root left empty, as React 19 leaves it, new props start the component afresh.
+          root.render(null);
+          fail(error);
+        });
+      }
       // A render that is forced like this also runs its effects before it returns.
-      flushSync(() => {
+      (is18 ? renderAsTransition : flushSync)(() => {
         // React itself removes a placeholder, once it has something to show.
         root = hydrate ? hydrateRoot(element, view(first), options) : createRoot(element, options);
         if (!hydrate) root.render(view(first));
+        return root;
       });
       return {
         update: (props) => root.render(view(props)),

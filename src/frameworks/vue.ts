@@ -31,8 +31,9 @@ function unmounted(node: unknown, dormant?: boolean): Node[] {
  */
 export const island = (component: Component, prepare?: (app: App) => unknown): FrameworkIsland =>
   mountWith({
-    plainIds: /\bv-(?=\d)/,
-    prefixedIds: (prefix) => `${prefix}-`,
+    // The first releases of 3.5 put a colon where later ones have a hyphen.
+    plainIds: /\bv(?=[-:]\d)/,
+    prefixedIds: (prefix) => prefix,
     mount(element, first, { hydrate, idPrefix, fail, isStarting }) {
       const props = shallowRef(first);
       const app = (hydrate ? createSSRApp : createApp)({ render: () => h(component, props.value) });
