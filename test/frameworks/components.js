@@ -1,6 +1,6 @@
 // The same component in each framework, and the HTML that a server renders for it.
-import { compile } from "svelte/compiler";
 import { bundle } from "../support/modules.js";
+import { compile, reactServerEntry } from "./features.js";
 
 const jsx = (changeEvent) => `
   function Order({ label = "None", broken }) {
@@ -75,7 +75,7 @@ const react = `import { createElement as h, Fragment, useEffect, useState } from
 const preact = `import { Fragment, h } from "preact"; import { useEffect, useState } from "preact/hooks"; ${jsx("onInput")}`;
 
 const reactServer = `${react}
-  import { renderToString } from "react-dom/server.edge";
+  import { renderToString } from "${reactServerEntry}";
   export default (props) => renderToString(h(Order, props));`;
 
 const sources = {

@@ -1,8 +1,8 @@
 // One demanding component in each framework, for the shared table. It throws where its `fault` prop says, until
 // the page sets `mended`. With `lazy`, its form is a part that comes when the page's `partArrives` resolves.
-import { compile } from "svelte/compiler";
 import { root } from "../../scripts/run.js";
 import { bundle } from "../support/modules.js";
+import { compile, has, reactServerEntry } from "./features.js";
 
 const shared = (side) => `
   const trip = (fault, where) => {
@@ -28,7 +28,7 @@ const jsx = (side, changeEvent) => `${shared(side)}
       text("first"), text("last"),
       h("label", { htmlFor: id }, "Gift"),
       h("input", { id, name: "gift", type: "checkbox", checked: state.gift, onChange: change }),
-      h("select", { name: "size", value: state.size, onChange: change }, h("option", null, "S"), h("option", null, "M")),
+      h("select", { name: "size", value: state.size, onChange: change }, ["S", "M"].map((size) => h("option", { key: size, value: size }, size))),
       h("button", { type: "button", ref: button }, "Add"),
       h("button", null, "Send"),
       h("output", null, [...Object.values(state), count, sent].join()));
@@ -44,8 +44,12 @@ const jsx = (side, changeEvent) => `${shared(side)}
       lazy === "bare" || !(lazy || suspense) ? form : h(Suspense, { fallback: "Wait" }, form));
   }`;
 
-const vue = (side) => `${shared(side)}
-  import { defineAsyncComponent, h, onBeforeMount, onMounted, onUnmounted, ref, Suspense, useId, watchEffect } from "vue";
+/** Imports `useId`, or for a version that has none, gives every field one id. */
+const useIdFrom = (module, exists) =>
+  exists ? `import { useId } from "${module}";` : 'const useId = () => "gift";';
+
+const vue = (side) => `${shared(side)} ${useIdFrom("vue", has.vue.ids)}
+  import { defineAsyncComponent, h, onBeforeMount, onMounted, onUnmounted, ref, Suspense, watchEffect } from "vue";
   const Fields = {
     props: ["state"],
     emits: ["update"],
@@ -107,7 +111,7 @@ function svelte(side) {
     `<script>
       import { onMount } from "svelte";
       let { fault, trip } = $props();
-      const id = $props.id();
+      const id = ${has.svelte.ids ? "$props.id()" : '"gift"'};
       let values = $state.raw({ first: "", last: "", gift: false, size: "S" }), count = $state(0), sent = $state(""), button;
       $effect.pre(() => trip(fault, "$effect.pre"));
       onMount(() => trip(fault, "effect"));
@@ -140,7 +144,7 @@ function svelte(side) {
     <div>
       <button onclick={() => count++}>Outside</button><b>{count}</b>
       {#if lazy}{#await arrives(Form)}Wait{:then Part}<Part {fault} {trip} />{/await}
-      {:else if suspense}<svelte:boundary><Form {fault} {trip} /></svelte:boundary>
+      ${has.svelte.boundary ? "{:else if suspense}<svelte:boundary><Form {fault} {trip} /></svelte:boundary>" : ""}
       {:else}<Form {fault} {trip} />{/if}
     </div>`,
   );
@@ -154,20 +158,24 @@ function svelte(side) {
   return [signup.replace("export default ", ""), [plugin]];
 }
 
-const hooks = "lazy, Suspense, useEffect, useId, useLayoutEffect, useRef, useState";
-const react = (side) => `import { createElement as h, ${hooks} } from "react"; ${jsx(side, "onChange")}`;
-const reactServer = `${react("server")} import { renderToString } from "react-dom/server.edge";
+const hooks = "lazy, Suspense, useEffect, useLayoutEffect, useRef, useState";
+const react = (side) =>
+  `import { createElement as h, useId, ${hooks} } from "react"; ${jsx(side, "onChange")}`;
+const reactServer = `${react("server")} import { renderToString } from "${reactServerEntry}";
   const render = (props, identifierPrefix) => renderToString(h(Signup, props), { identifierPrefix });`;
 
 const sources = {
   react: { client: () => [react("client")], server: () => [`${reactServer} export default render;`] },
   preact: {
     client: () => [
-      `import { h } from "preact"; import { ${hooks} } from "preact/compat"; ${jsx("client", "onInput")}`,
+      `import { h } from "preact"; import { ${hooks} } from "preact/compat";
+      ${useIdFrom("preact/compat", has.preact.ids)} ${jsx("client", "onInput")}`,
     ],
     // Preact's server renderer gives React's HTML, but for its own ids and comments.
     server: () => [
-      `${reactServer} export default (props) => render(props).replace(/_R_\\w+_/g, "P0-0").replaceAll("$-->", () => "$s-->");`,
+      `${reactServer} export default (props) => render(props)
+        .replace(/[_:]R\\w+[_:]/g, "${has.preact.ids ? "P0-0" : "gift"}")
+        .replace(/<!--\\/?\\$-->/g, (comment) => ${has.preact.comments} ? comment.replace("-->", "s-->") : "");`,
     ],
   },
   vue: {

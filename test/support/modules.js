@@ -4,6 +4,7 @@ import { build } from "esbuild";
 import { entries, skerrySource } from "../../scripts/entries.js";
 import { root } from "../../scripts/run.js";
 import { packedFolders, packName, packOf } from "./packs.js";
+import { otherPeers, peersFolderFor } from "./peers.js";
 
 const shared = {
   absWorkingDir: root,
@@ -29,8 +30,8 @@ const linkImports = (folder) => ({
         return file.startsWith(folder + sep) ? { path: file } : { path: urlOf(file), external: true };
       }
       if (/^(\.|\/|\w+:)/.test(path)) return { path, external: true };
-      const file =
-        entries[path] ?? (await builder.resolve(path, { kind, resolveDir, pluginData: true })).path;
+      const from = { kind, resolveDir: peersFolderFor(path) ?? resolveDir, pluginData: true };
+      const file = entries[path] ?? (await builder.resolve(path, from)).path;
       return { path: isAbsolute(file) ? urlOf(file) : path, external: true };
     });
   },
@@ -66,4 +67,4 @@ export const compile = (source) => cached(`source ${source}`, () => link(inline(
  * esbuild's: `{ conditions: ["development"] }` takes the development build.
  */
 export const bundle = (source, options) =>
-  output({ ...inline(source), ...options, plugins: [skerrySource, ...(options?.plugins ?? [])] });
+  output({ ...inline(source), ...options, plugins: [skerrySource, otherPeers, ...(options?.plugins ?? [])] });
