@@ -20,7 +20,7 @@ function toItems(results: unknown, wrapped: boolean, group?: Element): Item[] {
   // What is no list is reported as one bad result.
   return (Array.isArray(results) ? results : [{}]).flatMap((given) => {
     const result: Result = isPlain(given) ? { id: given, text: given } : { ...given };
-    const has = (name: string) => result[name] != null;
+    const has = (name: string) => isPlain(result[name]);
     // In Select2's format, which is wrapped in `results`, `value` and `label` are the application's own.
     const isSelect2 = has("id") && has("text") && (wrapped || !(has("value") && has("label")));
     const {

@@ -11,19 +11,10 @@ type Notes = Record<string, [value: string, label: string, data: ItemData][]>;
 let notes: Notes | undefined;
 
 /** One address can be in the history twice, as when a form comes back with errors. */
-const pageKey = () => `skerry-select ${globalThis.navigation?.currentEntry?.key ?? location}`;
+const pageKey = () => `skerry-select ${window.navigation?.currentEntry?.key ?? location}`;
 
 const keyOf = (select: HTMLSelectElement) =>
   `${select.name} ${[...document.getElementsByName(select.name)].indexOf(select)}`;
-
-/** Runs `action` on the tab's storage, which the person may have forbidden or filled. */
-function withStorage<Result>(action: (storage: Storage) => Result): Result | undefined {
-  try {
-    return action(sessionStorage);
-  } catch {
-    // The choice is then lost, as it is with no script.
-  }
-}
 
 const selects = /* @__PURE__ */ new Set<HTMLSelectElement>();
 
@@ -35,19 +26,25 @@ function save() {
     if (chosen[0] && !select.closest("[autocomplete=off]"))
       left[keyOf(select)] = chosen.map(({ value, text, dataset }) => [value, text, dataset]);
   }
-  withStorage((storage) =>
-    Object.keys(left)[0] ? storage.setItem(pageKey(), JSON.stringify(left)) : storage.removeItem(pageKey()),
-  );
+  try {
+    if (Object.keys(left)[0]) sessionStorage[pageKey()] = JSON.stringify(left);
+    else delete sessionStorage[pageKey()];
+  } catch {
+    // The person has forbidden storage, or it is full.
+  }
 }
 
 /** Notes the fetched and created choices as the page is left, and puts them back when Back loads it anew. */
 export function keepThroughBack(ctx: AttachmentContext, select: HTMLSelectElement): void {
-  notes ??= (returnVisit() && withStorage((storage) => JSON.parse(storage[pageKey()]))) ?? {};
+  try {
+    notes ??= returnVisit() ? JSON.parse(sessionStorage[pageKey()]) : {};
+  } catch {
+    notes = {};
+  }
   if (Object.keys(notes!)[0]) {
-    const key = keyOf(select);
-    for (const note of notes![key] ?? []) selectItem(select, makeItem(...note));
+    for (const note of notes![keyOf(select)] ?? []) selectItem(select, makeItem(...note));
     // A form that is swapped in later is not the one that was left.
-    delete notes![key];
+    delete notes![keyOf(select)];
   }
   selects.add(select);
   ctx.onCleanup(() => selects.delete(select));

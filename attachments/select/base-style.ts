@@ -1,6 +1,8 @@
+import { createBaseStyle } from "../dom/base-style.ts";
+
 /**
  * The least that makes the field usable. The select stays focusable, or the browser could not report that it is
- * invalid. A sublayer loses to the optional stylesheet and to any rule of the page.
+ * invalid.
  */
 const rules =
   "@layer skerry.select{" +
@@ -17,20 +19,12 @@ const rules =
   "@supports(position-area:top){width:anchor-size(width);position-anchor:auto;" +
   "position-area:end span-end;position-try:flip-block}" +
   "span{display:block}}" +
-  "[aria-live=polite]{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}" +
+  "[aria-live=polite]{position:absolute;width:1px;height:1px;overflow:hidden;opacity:0}" +
   "[role=listbox]{max-height:15em;overflow:auto}" +
   "[data-group-label]{font-weight:bold}" +
   "[aria-selected=true]:after{content:' ✓'/''}" +
   "[aria-disabled]{color:GrayText}" +
   "[data-active]{color:HighlightText;background:Highlight}}}";
 
-let sheet: CSSStyleSheet | undefined;
-
-/** Gives a document or shadow root the rules. Unlike a `<style>`, this needs no leave from a security policy. */
-export function adoptBaseStyle({ adoptedStyleSheets }: Partial<DocumentOrShadowRoot>): void {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(rules);
-  }
-  if (!adoptedStyleSheets?.includes(sheet)) adoptedStyleSheets?.push(sheet);
-}
+/** Gives the rules to the document or shadow root of a select. */
+export const adoptBaseStyle = /* @__PURE__ */ createBaseStyle(rules);

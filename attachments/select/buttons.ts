@@ -1,6 +1,6 @@
 import { holdsFocus } from "../dom/focus.ts";
 import type { Choice } from "./choice.ts";
-import { type Item, isOff, textOf } from "./items.ts";
+import { type Item, isOff, isSame, textOf } from "./items.ts";
 import { type SelectOptions, wording } from "./options.ts";
 import { create, type Parts } from "./parts.ts";
 
@@ -22,9 +22,7 @@ export function createButtons(
     const made = create({ type: "button", tabindex: -1, "aria-label": name, ...attributes }, ["×"], "button");
     made.onclick = ({ detail }) => {
       // The second click of a double click lands on the next choice, which has moved under the pointer.
-      if (detail > 1) return;
-      input.focus();
-      act();
+      if (detail < 2) act();
     };
     return made;
   }
@@ -40,10 +38,12 @@ export function createButtons(
       options.removeText,
       ...listed.flatMap((option) => [option, textOf(option), isLocked(option)]),
     ];
-    if (state.length === shown.length && state.every((part, index) => part === shown[index])) return;
+    if (isSame(state, shown)) return;
     shown = state;
     if (holdsFocus(field)) input.focus();
 
+    // In a toolbar, a screen reader leaves Left and Right to the page.
+    chips.role = listed[0] ? "toolbar" : null;
     summary.textContent = listed.map(textOf).join(", ");
     chips.replaceChildren(
       ...listed.map((option) => {
@@ -57,6 +57,7 @@ export function createButtons(
     clear?.remove();
     if (!clearName) return;
     clear = button(clearName, { "data-clear": "" }, () => {
+      input.focus();
       ended();
       choice.clear();
     });

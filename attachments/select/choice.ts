@@ -1,4 +1,4 @@
-import { added, type Item, isBlank, isCreated, isOff, makeItem, textOf } from "./items.ts";
+import { added, type Item, isBlank, isCreated, isOff, isSame, makeItem, textOf } from "./items.ts";
 import { type SelectOptions, type TextName, wording } from "./options.ts";
 
 /** What is chosen in a select. The person's changes all go through here. */
@@ -58,7 +58,7 @@ export function createChoice(
     const had = real(before);
     edit();
     const after = selected();
-    if (after.length === before.length && after.every((item, index) => item === before[index])) return;
+    if (isSame(before, after)) return;
     const has = real(after);
     const tell = (name: TextName, some: Item[], others: Item[]) => {
       const labels = some.filter((item) => !others.includes(item)).map(textOf);

@@ -1,4 +1,5 @@
 import type { AttachmentContext } from "../dom/context.ts";
+import { ancestry } from "../dom/focus.ts";
 import { onShared } from "../dom/shared-listener.ts";
 
 /** Setting a select's choice fires no event and changes no attribute, so the setters themselves must tell. */
@@ -56,12 +57,8 @@ export function followSelect(ctx: AttachmentContext, select: HTMLSelectElement, 
   observer.observe(select, { subtree: true, childList: true, attributes: true, characterData: true });
   // A morph takes the field away, as the server's markup lacks it.
   observer.observe(select.parentNode!, { childList: true });
-  for (
-    let around = select.closest("fieldset");
-    around;
-    around = around.parentElement?.closest("fieldset") ?? null
-  ) {
-    observer.observe(around, { attributes: true });
+  for (const around of ancestry(select)) {
+    if (around.localName === "fieldset") observer.observe(around, { attributes: true });
   }
   ctx.onCleanup(() => observer.disconnect());
 

@@ -137,6 +137,7 @@ export function attachSelect(
   /** The item under the button as it went down. An answer may put another in its place before it comes up. */
   let pressed: Item | undefined;
   ctx.on(box, "mousedown", (event) => {
+    voice.replaceChildren();
     pressed = rows.itemAt(event);
     // The focus stays in the field, and the choice's text stays selected.
     if (event.target !== input || search.typed() === undefined) event.preventDefault();

@@ -32,6 +32,10 @@ export const textOf = (item: Item): string => item.label.trim() || item.text;
 /** The name of the group that an item is in. */
 export const groupOf = (item: Item): string | undefined => (item.parentNode as HTMLOptGroupElement)?.label;
 
+/** Whether two lists have the same members in the same order. */
+export const isSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>
+  some.length === others.length && some.every((member, index) => member === others[index]);
+
 /** Text without the blank space that typing and pasting leave. */
 export const tidy = (text = ""): string => text.replace(/\s+/g, " ").trim();
 

@@ -1,7 +1,7 @@
 import { isHidden } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
-import { ensureId } from "../dom/ids.ts";
 import { adoptBaseStyle } from "./base-style.ts";
+import { isSame, tidy } from "./items.ts";
 import { labelsFor } from "./labels.ts";
 import { hasField, type Parts, writeAttributes } from "./parts.ts";
 
@@ -19,8 +19,10 @@ export function createMirror(ctx: AttachmentContext, select: HTMLSelectElement, 
   const { box, summary, input, listbox } = parts;
   // A copy of the page, or of a row of the form, brings a dead field with it.
   if (hasField(select)) select.nextElementSibling!.remove();
+  const own = (name: string) => select.getAttribute(name);
+  const wordsOf = (label: Element) => tidy(wordsAround(label, select, box));
   /** The select's own `tabindex`, which it keeps here while it is hidden. */
-  const tabindex = () => (select.getAttribute("data-searchable") ?? select.getAttribute("tabindex")) || null;
+  const tabindex = () => (own("data-searchable") ?? own("tabindex")) || null;
 
   const root = select.getRootNode() as Document;
   ctx.onCleanup(() => {
@@ -29,32 +31,38 @@ export function createMirror(ctx: AttachmentContext, select: HTMLSelectElement, 
   });
 
   return () => {
-    adoptBaseStyle(root);
+    adoptBaseStyle(select);
     const around = select.closest("label");
-    const label = select.getAttribute("aria-label") ?? (around && wordsAround(around, select, box).trim());
-    const name = {
-      "aria-label": label,
-      "aria-labelledby":
-        select.getAttribute("aria-labelledby") ??
-        ((!label && labelsFor(select, root).map(ensureId).join(" ")) || null),
-      title: select.getAttribute("title"),
-    };
+    const label = own("aria-label") ?? (around && wordsOf(around));
+    const labels = label || own("aria-labelledby") ? [] : labelsFor(select, root);
+    // A made-up id on a label would be copied with it, and a morph would take it for a key and rebuild the select.
+    const lacksId = labels.some(({ id }) => !id);
+    const byReference = lacksId && "ariaLabelledByElements" in Element.prototype;
+    for (const part of [input, listbox]) {
+      writeAttributes(part, {
+        "aria-label": label || (lacksId && !byReference && labels.map(wordsOf).join(" ")),
+        "aria-labelledby": byReference
+          ? ""
+          : own("aria-labelledby") || labels.map(({ id }) => id).join(" ") || null,
+        title: own("title"),
+      });
+      if (byReference && !isSame(labels, part.ariaLabelledByElements ?? []))
+        part.ariaLabelledByElements = labels;
+    }
     writeAttributes(select, { "data-searchable": tabindex() ?? "", tabindex: -1, "aria-hidden": true });
     writeAttributes(box, { hidden: isHidden(select) && "" });
-    writeAttributes(listbox, { ...name, "aria-multiselectable": select.multiple });
+    writeAttributes(listbox, { "aria-multiselectable": select.multiple });
     writeAttributes(input, {
-      ...name,
       // After a swap, htmx and Turbo give the focus back to the element with the same id.
       id: `${select.id || box.id}-search`,
       tabindex: tabindex(),
-      form: select.getAttribute("form"),
+      form: own("form"),
       disabled: select.disabled && "",
-      "aria-required": select.required || select.getAttribute("aria-required"),
-      "aria-invalid": select.getAttribute("aria-invalid"),
-      "aria-errormessage": select.getAttribute("aria-errormessage"),
+      "aria-required": select.required || own("aria-required"),
+      "aria-invalid": own("aria-invalid"),
+      "aria-errormessage": own("aria-errormessage"),
       "aria-describedby":
-        `${select.multiple ? summary.id : ""} ${select.getAttribute("aria-describedby") ?? ""}`.trim() ||
-        null,
+        `${select.multiple ? summary.id : ""} ${own("aria-describedby") ?? ""}`.trim() || null,
     });
   };
 }

@@ -1,5 +1,4 @@
 import { writeAttribute } from "../dom/attributes.ts";
-import { ensureId } from "../dom/ids.ts";
 
 /** The elements that stand in for a select. */
 export interface Parts {
@@ -44,9 +43,9 @@ export const hasField = (select: Element): boolean => !!select.nextElementSiblin
 
 /** Makes the parts, not yet in the page. */
 export function createParts(): Parts {
-  const box = create({ "data-select": "" });
-  // A morph turns an element with no id into the server's next `<span>`, and `skerry/live` hides made-up ids.
-  const id = `select-${ensureId(box)}`;
+  // A morph turns an element with no id, or for Alpine no key, into the server's next `<span>`. So this id is not
+  // one of `ensureId`'s, which are hidden during a morph. A copy of these parts is thrown away, ids and all.
+  const id = `select-${Math.random().toString(36).slice(2)}`;
   const chips = create({ "data-choices": "" });
   const summary = create({ id: `${id}-choices`, hidden: "" });
   const listbox = create({ role: "listbox", id: `${id}-list`, tabindex: -1 });
@@ -64,8 +63,6 @@ export function createParts(): Parts {
     "input",
   ) as HTMLInputElement;
   const field = create({ "data-field": "" }, [chips, input]);
-  // Alpine's morph goes by `key`.
-  writeAttributes(box, { id, key: id });
-  box.append(field, popup, summary, voice);
+  const box = create({ "data-select": "", id, key: id }, [field, popup, summary, voice]);
   return { box, field, chips, summary, input, popup, listbox, status, voice };
 }

@@ -204,7 +204,7 @@ export function createSearch(
 
     enter() {
       const open = $open.get();
-      if (active && (text !== "" || !isOff(active))) pick(active, moved);
+      if (active && !isOff(active)) pick(active, moved);
       else if (tidy(text)) waiting = isUnanswered();
       else if (open) finish();
       return open;

@@ -20,7 +20,7 @@ export function onTyping(
 ): void {
   editListeners.set(input, edited);
   // On the window, to come before the page's capturing listeners. Not every event leaves a shadow root.
-  for (const target of new Set([window, root === document ? window : root])) {
+  for (const target of root === document ? [window] : [window, root]) {
     for (const type of ["beforeinput", "input", "change", "select"] as const)
       onShared(ctx, target, type, keepInside, true);
   }
