@@ -1,13 +1,15 @@
 import { atom } from "nanostores";
+import { announce } from "../announce.ts";
 import { writeAttribute } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { holdsFocus } from "../dom/focus.ts";
 import { ensureId } from "../dom/ids.ts";
 import { bindPopup, isShown } from "../layers/popup.ts";
+import { labelOf } from "../lists/item-names.ts";
 import { isReachable } from "../lists/items.ts";
 import { walk } from "../lists/navigation.ts";
 import { prepareOptions } from "../lists/option-roles.ts";
-import { emitChange, optionValue, watchOptions } from "../lists/options.ts";
+import { emitChange, isLocked, optionValue, watchOptions } from "../lists/options.ts";
 import type { Choice } from "./choice.ts";
 import { filterOptions, type OptionFilter } from "./filter.ts";
 import { prepareCombobox } from "./roles.ts";
@@ -48,6 +50,7 @@ export function createSuggestions(
   const $open = atom(false);
   const list: Suggestions = { options: prepareOptions(listbox), render, activate, move, setWanted, accept };
   let wanted = false;
+  let notice = "";
 
   function render() {
     const { options, active } = list;
@@ -60,6 +63,15 @@ export function createSuggestions(
     const isActive = (option: HTMLElement) => optionValue(option) === value && isReachable(option);
     mark(value === undefined ? undefined : candidates.find(isActive));
     if (list.active !== active) list.active?.scrollIntoView({ block: "nearest" });
+    tellNotice();
+  }
+
+  /** A list with nothing to choose is a message, such as the server's "No results", which no key would lead to. */
+  function tellNotice() {
+    const offered = $open.get() ? list.options.filter((option) => !option.hidden) : [];
+    const now = offered.every(isLocked) ? offered.map(labelOf).join(", ") : "";
+    if (now && now !== notice) announce(now);
+    notice = now;
   }
 
   function activate(option?: HTMLElement) {

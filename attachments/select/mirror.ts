@@ -1,8 +1,8 @@
 import { isHidden } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
+import { labelsFor } from "../lists/label-index.ts";
 import { adoptBaseStyle } from "./base-style.ts";
 import { isSame, tidy } from "./items.ts";
-import { labelsFor } from "./labels.ts";
 import { hasField, type Parts, writeAttributes } from "./parts.ts";
 
 /** The text of a label, less the select and its field if it is around them. */
@@ -24,7 +24,6 @@ export function createMirror(ctx: AttachmentContext, select: HTMLSelectElement, 
   /** The select's own `tabindex`, which it keeps here while it is hidden. */
   const tabindex = () => (own("data-searchable") ?? own("tabindex")) || null;
 
-  const root = select.getRootNode() as Document;
   ctx.onCleanup(() => {
     box.remove();
     writeAttributes(select, { tabindex: tabindex(), "aria-hidden": null, "data-searchable": null });
@@ -34,7 +33,7 @@ export function createMirror(ctx: AttachmentContext, select: HTMLSelectElement, 
     adoptBaseStyle(select);
     const around = select.closest("label");
     const label = own("aria-label") ?? (around && wordsOf(around));
-    const labels = label || own("aria-labelledby") ? [] : labelsFor(select, root);
+    const labels = label || own("aria-labelledby") ? [] : labelsFor(select);
     // A made-up id on a label would be copied with it, and a morph would take it for a key and rebuild the select.
     const lacksId = labels.some(({ id }) => !id);
     const byReference = lacksId && "ariaLabelledByElements" in Element.prototype;
