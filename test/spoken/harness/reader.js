@@ -136,6 +136,7 @@ export async function startReader() {
   return {
     stop,
     async open(url, facts = []) {
+      if (!(await page.evaluate("document.hasFocus()"))) await focusPage(page, xdotool);
       const from = orca.reports.length;
       await page.goto(url, { timeout: patience });
       if (!(await reported(from, (report) => report.loaded, patience)))
