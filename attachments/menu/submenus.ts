@@ -2,6 +2,7 @@ import { writeAttribute } from "../dom/attributes.ts";
 import { holdsFocus } from "../dom/focus.ts";
 import { hidePopup, showPopup } from "../layers/popup.ts";
 import { anySource } from "../layers/svg-anchor.ts";
+import { holdApart } from "./holder.ts";
 import { submenuOf } from "./items.ts";
 
 /** The chain of open submenus under one menu. */
@@ -21,7 +22,6 @@ export function createSubmenus(): Submenus {
   function closeFrom(depth: number) {
     if (depth < 0) return;
     for (const { item, menu, release } of chain.splice(depth).reverse()) {
-      // Before the focus moves: a screen reader would break off the item's name to tell of the change.
       writeAttribute(item, "aria-expanded", "false");
       if (holdsFocus(menu)) item.focus();
       release();
@@ -35,6 +35,7 @@ export function createSubmenus(): Submenus {
       const menu = submenuOf(item);
       if (!menu || chain.at(-1)?.menu === menu) return menu;
       const depth = chain.length;
+      holdApart(menu);
       chain.push({ item, menu, release: showPopup(item, menu, () => closeFrom(depth), anySource) });
       writeAttribute(item, "aria-expanded", "true");
       return menu;
