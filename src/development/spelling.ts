@@ -26,6 +26,10 @@ function distance(from: string, to: string): number {
 /** Short names differ by little and still mean other things: `min` is no slip for `max`, nor `x` for `y`. */
 const slipsAllowed = (length: number): number => (length < 4 ? 0 : length < 9 ? 1 : 2);
 
+/** Two letters that changed places are a slip in a short name too: `scr` for `src`. */
+const isSwap = (written: string, right: string): boolean =>
+  right.length === 3 && [...written].sort().join() === [...right].sort().join();
+
 /**
  * The name that `word` most likely stands for, if one is close. A word that is one of `names` is no slip.
  *
@@ -38,7 +42,7 @@ export function nearest(word: string, names: Iterable<string>): string | undefin
   for (const name of names) {
     if (name === word) return;
     const right = letters(name);
-    const allowed = slipsAllowed(Math.max(written.length, right.length));
+    const allowed = isSwap(written, right) ? 1 : slipsAllowed(Math.max(written.length, right.length));
     if (Math.abs(written.length - right.length) > allowed) continue;
     const slips = distance(written, right);
     if (slips <= allowed && slips < fewest) [best, fewest] = [name, slips];

@@ -9,6 +9,8 @@ describe("the nearest spelling", () => {
     ["maxItem", "max-items"],
     ["szie", "size"],
     ["siz", "size"],
+    ["mni", "min"],
+    ["nim", undefined],
     ["visable", "visible"],
     ["oreintatoin", "orientation"],
     ["count", "$count"],
