@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire, register } from "node:module";
+import nodeModule, { createRequire } from "node:module";
 import { relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Obstacle, summaryOf, within } from "../errors.ts";
 import { installGlobals } from "./globals.ts";
+import * as hooks from "./hooks.ts";
+import { esbuildHint, isCompiledByNode } from "./typescript.ts";
 
 export interface Definition {
   tag: string;
@@ -32,11 +34,26 @@ function fileOf(module: string): string {
   }
 }
 
+/** Node 26 warns of `register`, and Node 20 has nothing else. */
+function installHooks(): void {
+  const { registerHooks } = nodeModule as { registerHooks?: (given: typeof hooks) => void };
+  if (registerHooks) registerHooks(hooks);
+  else nodeModule.register("./hooks.js", import.meta.url);
+}
+
+function hintFor(error: unknown): string {
+  if (summaryOf(error).includes(esbuildHint)) return "";
+  // Node leaves decorators in, and the imports of types that lack `type`.
+  return isCompiledByNode() && error instanceof SyntaxError
+    ? `\nNode compiles only a part of TypeScript. ${esbuildHint}`
+    : "\nIf it needs a bundler, name the modules that call define(), or their built files.";
+}
+
 /** Runs the modules, and gives the tags that they define. */
 export async function loadDefinitions(modules: string[]): Promise<Definition[]> {
   const definitions: Definition[] = [];
   let module = "";
-  register("./hooks.js", import.meta.url);
+  installHooks();
   installGlobals((tag, type) => definitions.push({ tag, type, module, sources: callingSources() }));
   // Work that a module starts beside its definitions is bound to fail here, and does not matter.
   process.on("unhandledRejection", () => {});
@@ -47,8 +64,7 @@ export async function loadDefinitions(modules: string[]): Promise<Definition[]> 
     try {
       await within(LOAD_SECONDS, import(pathToFileURL(file).href), () => `not done after ${LOAD_SECONDS} s`);
     } catch (error) {
-      const hint = "If it needs a bundler, name the modules that call define(), or their built files.";
-      throw new Obstacle(`${given} could not be loaded in Node: ${summaryOf(error)}\n${hint}`);
+      throw new Obstacle(`${given} could not be loaded in Node: ${summaryOf(error)}${hintFor(error)}`);
     }
   }
   return definitions;
