@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
+import { inspect } from "node:util";
 import { nearest } from "../src/development/spelling.ts";
 import { check } from "./check/index.ts";
 import { Obstacle } from "./errors.ts";
 import { manifest } from "./manifest/index.ts";
+import { argumentWithoutSecrets, withoutCommands, withoutSecrets } from "./output.ts";
 import { didYouMean, usage } from "./usage.ts";
 
 /** Each takes its arguments and gives the exit code. */
@@ -19,7 +21,7 @@ async function main(args: string[]): Promise<number> {
   else {
     const command = commands.get(name ?? "");
     if (command) return command(rest);
-    const problem = name ? `unknown command "${name}"` : "expected a command";
+    const problem = name ? `unknown command "${argumentWithoutSecrets(name)}"` : "expected a command";
     throw new Obstacle(`${problem}${didYouMean(name && nearest(name, commands.keys()))}\n\n${usage}`);
   }
   return 0;
@@ -27,7 +29,10 @@ async function main(args: string[]): Promise<number> {
 
 // Node's own code for a crash is 1, which here means that the pages were checked.
 function crash(error: unknown): never {
-  console.error("skerry:", error instanceof Obstacle ? error.message : error);
+  console.error(
+    "skerry:",
+    withoutCommands(withoutSecrets(error instanceof Obstacle ? error.message : inspect(error))),
+  );
   process.exit(2);
 }
 process.on("uncaughtException", crash);

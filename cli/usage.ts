@@ -4,15 +4,20 @@ import { Obstacle, summaryOf } from "./errors.ts";
 
 export const defaults = { maxPages: 500, timeout: 30 };
 
+/** In megabytes of HTML. */
+export const largestPage = 10;
+
 export const usage = `Usage: skerry check <url | file | folder>... [options]
        skerry manifest <module>... [--out <folder>]
 
 check opens pages in Chrome and finds the mistakes in their markup.
 It exits with 0 for none, 1 for findings, and 2 when it could not check a page.
+A page can have up to ${largestPage} MB of HTML.
   --crawl                  Also check the pages that they link to, on the same origin
   --max-pages <number>     Stop following links at this many pages (${defaults.maxPages})
   --header "Name: value"   Send a header, such as a cookie, to the URLs' origin only
-  --skip <pattern>         Leave out the paths that match, such as "/admin/*"
+  --skip <pattern>         Leave out the addresses that match, such as "/admin/*" or "*delete=*"
+  --within <page>          Check fragments, such as htmx or Turbo loads, as content of this page
   --allow-tag <pattern>    Accept a tag that is never defined, such as "ui-*"
   --root <folder>          The folder that "/" stands for in files
   --timeout <seconds>      Give up on a page after this long (${defaults.timeout})

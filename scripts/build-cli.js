@@ -17,7 +17,11 @@ export async function buildCli(dist) {
     build({
       ...shared,
       outdir,
-      entryPoints: { skerry: "cli/skerry.ts", hooks: "cli/manifest/hooks.ts" },
+      entryPoints: {
+        skerry: "cli/skerry.ts",
+        hooks: "cli/manifest/hooks.ts",
+        "parser-thread": "cli/check/parser-thread.ts",
+      },
       platform: "node",
       format: "esm",
       // Names stay, for the stack in a bug report.

@@ -1,4 +1,6 @@
-import type { Kind, Observation } from "../probe/protocol.ts";
+import { withoutSecrets } from "../output.ts";
+import { type Kind, nameAttributes, type Observation } from "../probe/protocol.ts";
+import { groupBy, withoutNumbers } from "./grouping.ts";
 import type { Span, StartTag } from "./source.ts";
 
 export interface Finding {
@@ -25,7 +27,6 @@ export interface PageFacts {
   file?: string;
   url: string;
   tags: StartTag[];
-  failedScripts: Map<string, string>;
 }
 
 const LONGEST_WORD = 80;
@@ -42,18 +43,31 @@ function explainFetch(cause: string, failedScripts: Map<string, string>): string
   return reason ? `${cause} (${reason})` : `${cause} (${other[0]}: ${other[1]})`;
 }
 
-function locate(observation: Observation, { page, file, url, tags, failedScripts }: PageFacts): Finding {
-  const { kind, tag, attribute, subject, mark, selector, line, suggestion } = observation;
-  const start = line
-    ? tags.findLast((each) => each.name === "script" && each.line <= line)
-    : tags[mark ?? -1];
+/** The file that an observation is about, and the tag there. Marks count on from one file to the next. */
+function originOf({ mark, line }: Observation, files: PageFacts[]): [PageFacts, StartTag?] {
+  const page = files.at(-1)!;
+  if (line) return [page, page.tags.findLast((each) => each.name === "script" && each.line <= line)];
+  let index = mark ?? Infinity;
+  for (const file of files) {
+    if (index < file.tags.length) return [file, file.tags[index]];
+    index -= file.tags.length;
+  }
+  return [files[0]!];
+}
+
+function locate(observation: Observation, files: PageFacts[], failedScripts: Map<string, string>): Finding {
+  const { kind, tag, attribute, subject, selector, suggestion } = observation;
+  const [{ page, file }, start] = originOf(observation, files);
+  const { origin } = new URL(files.at(-1)!.url);
   const served = attribute && start?.attributes.get(attribute.name);
   // A script may have set the attribute since.
   const written = served?.value === attribute?.value ? served : undefined;
   const span: Span | undefined = written ?? start;
   const tagAsWritten = start && start.name === tag ? `${start.text}>` : tag ? `<${tag}>` : "";
-  const word =
-    written?.text ?? (attribute ? `${attribute.name}="${attribute.value}"` : (subject ?? tagAsWritten));
+  // Once it is cut short, a URL with a password may no longer look like one.
+  const word = withoutSecrets(
+    written?.text ?? (attribute ? `${attribute.name}="${attribute.value}"` : (subject ?? tagAsWritten)),
+  );
   return {
     page,
     file,
@@ -63,30 +77,21 @@ function locate(observation: Observation, { page, file, url, tags, failedScripts
     kind,
     tag,
     word: word.length > LONGEST_WORD ? `${word.slice(0, LONGEST_WORD)}…` : word,
-    cause: explainFetch(observation.cause, failedScripts).replaceAll(`${new URL(url).origin}/`, "/"),
+    cause: explainFetch(observation.cause, failedScripts).replaceAll(`${origin}/`, "/"),
     suggestion,
     count: 1,
     lines: [],
   };
 }
 
-function groupBy(findings: Finding[], keyOf: (finding: Finding) => string): Finding[][] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const key = keyOf(finding);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(finding);
-  }
-  return [...groups.values()];
-}
-
-const withoutNumbers = (text: string): string => text.replace(/\d+/g, "0");
-
 /** What the rows of a loop have in common when one line of the template is wrong: all but their data. */
-function mistakeOf({ kind, tag, word, cause }: Finding): string {
-  const holdsData = kind === "prop" || kind === "attribute";
+function mistakeOf({ page, kind, tag, word, cause }: Finding): string {
+  const holdsName = nameAttributes.some((name) => word.toLowerCase().startsWith(`${name}=`));
+  const holdsData = !holdsName && (kind === "prop" || kind === "attribute");
   const reason = kind === "prop" ? "" : withoutNumbers(cause).replace(/(> |id=)".*?"/g, "");
-  return [kind, tag, holdsData ? word.split("=")[0] : withoutNumbers(word), reason].join("\n").toLowerCase();
+  return [page, kind, tag, holdsData ? word.split("=")[0] : withoutNumbers(word), reason]
+    .join("\n")
+    .toLowerCase();
 }
 
 const variantOf = ({ kind, word, cause }: Finding): string =>
@@ -101,11 +106,18 @@ const LAST = Number.MAX_SAFE_INTEGER;
 const byPosition = (a: Finding, b: Finding): number =>
   (a.line ?? LAST) - (b.line ?? LAST) || (a.column ?? 0) - (b.column ?? 0);
 
-/** A page's findings in the order of its source, with the repeats of each mistake counted. */
-export function toFindings(observations: Observation[], facts: PageFacts): Finding[] {
+/**
+ * A page's findings in the order of its source, with the repeats of each mistake counted. `files` is the page,
+ * or a fragment and then the page around it.
+ */
+export function toFindings(
+  observations: Observation[],
+  files: PageFacts[],
+  failedScripts: Map<string, string>,
+): Finding[] {
   // An element that is moved starts again, and reports the same again.
   const distinct = new Map(observations.map((each) => [JSON.stringify(each), each]));
-  const findings = [...distinct.values()].map((each) => locate(each, facts)).sort(byPosition);
+  const findings = [...distinct.values()].map((each) => locate(each, files, failedScripts)).sort(byPosition);
   return groupBy(findings, mistakeOf)
     .flatMap((repeats) => {
       const variants = groupBy(repeats, variantOf);

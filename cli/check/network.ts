@@ -1,101 +1,83 @@
 // Stands between a tab and the network. Playwright's own routing would send an added header on to wherever
 // a redirect leads, so this speaks Chrome's protocol, which stops at each hop.
-import { STATUS_CODES } from "node:http";
 import type { CDPSession } from "playwright-core";
-import { Obstacle } from "../errors.ts";
-import { type Credentials, headersFor } from "./credentials.ts";
-import type { Redirect } from "./redirects.ts";
-import { decode, readSource, type Source } from "./source.ts";
+import { type Arrival, type Paused, receive } from "./arrival.ts";
+import { type Credentials, headersFor, type Logins } from "./credentials.ts";
+import type { Guard } from "./guard.ts";
+import type { Parser } from "./parser.ts";
 
-/** What became of the request for a page. It has a `source` if it led to HTML on the same origin. */
-export interface Arrival {
-  url: string;
-  redirect?: Redirect;
-  source?: Source;
-  contentType?: string;
-  error?: unknown;
+export interface NetworkOptions {
+  guard: Guard;
+  /** The origins of the URLs that were given. Files are served by the command itself, and need no care. */
+  liveOrigins: Set<string>;
+  credentials?: Credentials;
+  logins: Logins;
 }
 
-interface Paused {
-  requestId: string;
-  frameId: string;
-  resourceType: string;
-  request: { url: string; headers: Record<string, string> };
-  responseErrorReason?: string;
-  responseStatusCode?: number;
-  responseHeaders?: { name: string; value: string }[];
-}
+/** Makes a server that has both a page and a fragment at one address send the fragment. */
+const fragmentHeaders = {
+  "hx-request": "true",
+  accept: "text/html, text/vnd.turbo-stream.html;q=0.9, */*;q=0.8",
+};
 
-function refusal(status: number): Obstacle {
-  const hint = status === 401 || status === 403 ? ". Pass credentials with --header" : "";
-  return new Obstacle(`the server answered ${status} ${STATUS_CODES[status] ?? ""}`.trim() + hint);
-}
-
-/** Starts intercepting. The function that it gives is called before each page, and its result is filled in. */
+/** Starts intercepting. The function that it gives is called before each page, and fills in its argument. */
 export async function intercept(
   session: CDPSession,
-  credentials?: Credentials,
-): Promise<(url: string) => Arrival> {
+  parser: Parser,
+  { guard, liveOrigins, credentials, logins }: NetworkOptions,
+): Promise<(arrival: Arrival) => void> {
   const mainFrame = (await session.send("Page.getFrameTree")).frameTree.frame.id;
-  let arrival: Arrival = { url: "" };
+  const challenged = new Set<string>();
+  let arrival: Arrival | undefined;
 
-  /** Lets the answer for the page through, marked if it is HTML. Returns false to stop it. */
-  async function receive(page: Arrival, paused: Paused, status: number): Promise<boolean> {
-    const { requestId, responseHeaders = [] } = paused;
-    const header = (wanted: string) =>
-      responseHeaders.find(({ name }) => name.toLowerCase() === wanted)?.value;
-    const location = status >= 300 && status < 400 && header("location");
-    if (location) {
-      const { href, origin } = new URL(location.replace(/#.*/, ""), page.url);
-      const permanent = (page.redirect?.permanent ?? true) && (status === 301 || status === 308);
-      page.redirect = { to: href, permanent };
-      if (origin !== new URL(page.url).origin) return false;
-      page.url = href;
-      await session.send("Fetch.continueRequest", { requestId });
-      return true;
-    }
-    if (status >= 300 || status === 204) throw refusal(status);
-    page.contentType = header("content-type") ?? "text/html";
-    if (!/^text\/html/i.test(page.contentType)) return false;
-
-    const { body, base64Encoded } = await session.send("Fetch.getResponseBody", { requestId });
-    page.source = readSource(base64Encoded ? decode(Buffer.from(body, "base64"), page.contentType) : body);
-    await session.send("Fetch.fulfillRequest", {
-      requestId,
-      responseCode: status,
-      responseHeaders: [
-        ...responseHeaders.filter(({ name }) => !/^content-(type|length|encoding|disposition)$/i.test(name)),
-        { name: "content-type", value: "text/html; charset=utf-8" },
-      ],
-      body: Buffer.from(page.source.marked).toString("base64"),
-    });
-    return true;
-  }
+  const abort = (requestId: string) =>
+    session.send("Fetch.failRequest", { requestId, errorReason: "Aborted" });
 
   async function handle(paused: Paused): Promise<unknown> {
-    const { requestId, request, responseStatusCode: status, responseErrorReason } = paused;
-    if (status && paused.frameId === mainFrame && paused.resourceType === "Document") {
-      const page = arrival;
-      const passed = await receive(page, paused, status).catch((error) => {
+    const { requestId, request, resourceType, responseStatusCode, responseErrorReason } = paused;
+    const isPage = paused.frameId === mainFrame && resourceType === "Document";
+    const page = arrival!;
+    if (isPage && responseStatusCode) {
+      const passed = await receive(page, paused, { session, parser, guard }).catch((error) => {
         page.error = error;
       });
-      return passed || session.send("Fetch.failRequest", { requestId, errorReason: "Aborted" });
+      return passed || abort(requestId);
     }
-    const isUnsent = !status && !responseErrorReason;
-    const headers = credentials && isUnsent ? headersFor(request, credentials) : undefined;
+    if (responseStatusCode || responseErrorReason)
+      return session.send("Fetch.continueRequest", { requestId });
+
+    const isJudged = isPage ? request.url !== page.url : liveOrigins.has(new URL(request.url).origin);
+    const reason = isJudged && guard.request({ ...request, resourceType });
+    if (reason) {
+      page.stopped.push({ url: request.url, reason });
+      return abort(requestId);
+    }
+    const added = isPage && page.isFragment ? fragmentHeaders : undefined;
+    const headers = (added || credentials) && headersFor(request, credentials, added);
     return session.send("Fetch.continueRequest", { requestId, headers });
   }
 
   // A request that the page has dropped meanwhile can no longer be continued.
   session.on("Fetch.requestPaused", (paused) => handle(paused).catch(() => {}));
+  session.on("Fetch.authRequired", ({ requestId, authChallenge }) => {
+    // A second challenge for one request means that the password was refused.
+    const isAnswered = authChallenge.source !== "Proxy" && !challenged.has(requestId);
+    const login = isAnswered ? logins.get(authChallenge.origin) : undefined;
+    challenged.add(requestId);
+    const authChallengeResponse = {
+      response: login ? "ProvideCredentials" : "CancelAuth",
+      ...login,
+    } as const;
+    session.send("Fetch.continueWithAuth", { requestId, authChallengeResponse }).catch(() => {});
+  });
   await session.send("Fetch.enable", {
+    handleAuthRequests: logins.size > 0,
     patterns: [
       { resourceType: "Document", requestStage: "Response" },
-      ...(credentials ? [{ urlPattern: "http*" }] : []),
+      ...(liveOrigins.size ? [{ urlPattern: "http*" }] : []),
     ],
   });
-  return (url) => {
-    arrival = { url };
-    return arrival;
+  return (next) => {
+    arrival = next;
   };
 }

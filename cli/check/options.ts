@@ -12,6 +12,8 @@ export interface CheckOptions {
   skipped: RegExp;
   allowedTags: RegExp;
   root?: string;
+  /** The page that the targets are fragments of. */
+  within?: string;
 }
 
 function positive(option: string, text: string | undefined, fallback: number): number {
@@ -38,8 +40,15 @@ function header(text: string): [string, string] {
 /** One expression for patterns in which `*` stands for any text. With none, it matches nothing. */
 function anyOf(patterns: string[] = []): RegExp {
   const sources = patterns.map((each) => each.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*"));
-  return new RegExp(sources.length ? `^(${sources.join("|")})$` : "(?!)");
+  return new RegExp(sources.length ? `^(${sources.join("|")})$` : "(?!)", "s");
 }
+
+/** A pattern for `--skip` may be a whole URL, a path with no slash in front, or a query alone. */
+const fromRoot = (pattern: string): string =>
+  pattern
+    .replace(/^https?:\/\/[^/]*(?=\/)/i, "")
+    .replace(/^\?/, "*?")
+    .replace(/^(?![/*])/, "/");
 
 export function readOptions(args: string[]): CheckOptions {
   const { values, positionals } = readArguments(args, {
@@ -48,19 +57,24 @@ export function readOptions(args: string[]): CheckOptions {
     header: { type: "string", multiple: true },
     skip: { type: "string", multiple: true },
     "allow-tag": { type: "string", multiple: true },
+    within: { type: "string" },
     root: { type: "string" },
     timeout: { type: "string" },
     json: { type: "boolean" },
   });
   if (!positionals.length) throw new Obstacle("check: expected a URL, a file or a folder");
+  if (values.crawl && values.within !== undefined) {
+    throw new Obstacle("--within is for fragments and --crawl for whole pages. Run the check once for each");
+  }
   return {
     targets: positionals,
     crawl: values.crawl ?? false,
     maxPages: positive("max-pages", values["max-pages"], defaults.maxPages),
     timeout: positive("timeout", values.timeout, defaults.timeout),
     headers: values.header?.map(header) ?? [],
-    skipped: anyOf(values.skip?.map((pattern) => pattern.replace(/^(?![/*])/, "/"))),
+    skipped: anyOf(values.skip?.map(fromRoot)),
     allowedTags: anyOf(values["allow-tag"]),
     root: values.root,
+    within: values.within,
   };
 }

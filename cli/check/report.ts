@@ -1,6 +1,9 @@
 import { relative, sep } from "node:path";
+import { logJson, logLine, oneLine, withoutCommands, withoutSecrets } from "../output.ts";
 import { didYouMean } from "../usage.ts";
 import type { Finding } from "./findings.ts";
+import { groupBy, withoutNumbers } from "./grouping.ts";
+import type { LeftOut } from "./guard.ts";
 
 /** A page that could not be checked, or with no `page`, why none could. */
 export interface Failure {
@@ -8,20 +11,24 @@ export interface Failure {
   reason: string;
 }
 
+/** What was not checked, though that is no failure. */
+export interface Omissions {
+  /** How many links were beyond the limit of pages. */
+  linksNotFollowed: number;
+  leftOut?: LeftOut[];
+}
+
 export interface Report {
   page(findings: Finding[], components: number): void;
   failure(failure: Failure): void;
   progress(done: number, total: number): void;
   /** Prints the end of the report, and gives the exit code. */
-  end(linksNotFollowed: number): number;
+  end(omissions: Omissions): number;
 }
 
 const PROGRESS_MS = process.stderr.isTTY ? 200 : 5000;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-/** A page's text must not start a line of its own in a log, nor steer the terminal. */
-const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u2028\u2029]+\s*/gu, " ");
 
 function messageOf({ tag, word, cause, suggestion, count, lines }: Finding): string {
   const subject = word.toLowerCase() === `<${tag}>` || !tag ? word : `<${tag}> ${word}`;
@@ -31,14 +38,24 @@ function messageOf({ tag, word, cause, suggestion, count, lines }: Finding): str
 }
 
 const placeOf = ({ page, line, column, selector }: Finding): string =>
-  oneLine(line ? `${page}:${line}:${column}` : selector ? `${page} (${selector})` : page);
+  line ? `${page}:${line}:${column}` : selector ? `${page} (${selector})` : page;
 
 /** The workflow command with which GitHub Actions shows a finding beside its line. */
 function annotation(finding: Finding, file: string): string {
   const path = relative(process.env.GITHUB_WORKSPACE ?? ".", file).replaceAll(sep, "/");
   const position = finding.line ? `,line=${finding.line},col=${finding.column}` : "";
   const properties = `file=${path.replace(/[%\r\n:,]/g, encodeURIComponent)}${position},title=skerry check`;
-  return `::error ${properties}::${messageOf(finding).replaceAll("%", "%25")}`;
+  const message = withoutSecrets(messageOf(finding)).replaceAll("%", "%25");
+  return withoutCommands(`::error ${properties}::${message}`);
+}
+
+/** A line for each address that was left out. Those that differ only in numbers, as a table's rows do, share one. */
+function leftOutLines(leftOut: LeftOut[]): string[] {
+  const groups = groupBy(leftOut, ({ page, reason }) => withoutNumbers(`${page} ${reason}`));
+  return groups.map(([first, ...others]) => {
+    const more = others.length ? `, and ${others.length} more like it` : "";
+    return `${first!.page}: left out: ${first!.reason} (linked from ${first!.linkedFrom}${more})`;
+  });
 }
 
 /** Prints findings as they come, or with `json`, all at the end. Standard output has nothing else but the sum. */
@@ -69,7 +86,7 @@ export function createReport(json: boolean): Report {
       for (const finding of findings) {
         const { file, ...data } = finding;
         if (json) kept.push({ ...data, message: messageOf(finding) });
-        else print(process.stdout, `${placeOf(finding)}: ${messageOf(finding)}`);
+        else print(process.stdout, logLine(`${placeOf(finding)}: ${messageOf(finding)}`));
         if (file && process.env.GITHUB_ACTIONS === "true") {
           print(json ? stderr : process.stdout, annotation(finding, file));
         }
@@ -79,7 +96,7 @@ export function createReport(json: boolean): Report {
     failure(failure) {
       failures.push(failure);
       const { page, reason } = failure;
-      print(stderr, oneLine(page ? `${page}: could not check: ${reason}` : `skerry: ${reason}`));
+      print(stderr, logLine(page ? `${page}: could not check: ${reason}` : `skerry: ${reason}`));
     },
 
     progress(done, total) {
@@ -89,15 +106,16 @@ export function createReport(json: boolean): Report {
       stderr.write(stderr.isTTY ? `\r\x1b[K${line}` : `${line}\n`);
     },
 
-    end(linksNotFollowed) {
+    end({ linksNotFollowed, leftOut }) {
+      if (!json) for (const line of leftOutLines(leftOut ?? [])) print(stderr, logLine(line));
       if (linksNotFollowed) {
         print(
           stderr,
           `Stopped at the limit: ${counted(linksNotFollowed, "link")} not followed. Raise --max-pages.`,
         );
       }
-      const data = { ...totals, findings: kept, failures, linksNotFollowed };
-      if (json) print(process.stdout, JSON.stringify(data, null, 2));
+      const data = { ...totals, findings: kept, failures, linksNotFollowed, leftOut };
+      if (json) print(process.stdout, logJson(data));
       else if (failures.every(({ page }) => page)) print(process.stdout, summary());
       return failures.length ? 2 : totals.findings ? 1 : 0;
     },

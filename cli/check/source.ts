@@ -1,8 +1,9 @@
 // A browser keeps no source positions. So the start tags that a finding can be about get a numbered
 // attribute on their way to it, which follows them through moves, clones and unpacked templates.
-import { isUtf8 } from "node:buffer";
-import { parse, serialize, type Token, type DefaultTreeAdapterTypes as Tree } from "parse5";
-import { markAttribute } from "../probe/protocol.ts";
+import { parse, parseFragment, serialize, type Token, type DefaultTreeAdapterTypes as Tree } from "parse5";
+import { nearPartAttribute } from "../part-attributes.ts";
+import { type Fragment, markAttribute } from "../probe/protocol.ts";
+import { addToTags, decode, encodingOf } from "./encoding.ts";
 
 /** A piece of the served HTML, as it is written there. */
 export interface Span {
@@ -16,32 +17,25 @@ export interface StartTag extends Span {
   attributes: Map<string, Span & { value: string }>;
 }
 
-export interface Source {
-  /** The HTML for the browser. */
-  marked: string;
-  /** The marked tags, by their numbers. */
-  tags: StartTag[];
-  hasPasswordField: boolean;
+/** A server's answer. */
+export interface Served {
+  bytes: Uint8Array;
+  contentType: string;
+  isFragment?: boolean;
+  /** The number for the first marked tag. A page and a fragment in it must not share any. */
+  firstMark?: number;
 }
 
-const byteOrderMarks = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
-
-/** A page's text. Its encoding is that of its byte order mark, its header or its `<meta>`, in that order. */
-export function decode(bytes: Buffer, contentType = ""): string {
-  const start = bytes.toString("hex", 0, 3);
-  const labels = [
-    Object.entries(byteOrderMarks).find(([mark]) => start.startsWith(mark))?.[1],
-    contentType.match(/charset="?([\w-]+)/i)?.[1],
-    bytes.toString("latin1", 0, 1024).match(/<meta[^>]+charset\s*=\s*["']?(?!utf-16)([\w-]+)/i)?.[1],
-  ];
-  for (const label of labels) {
-    try {
-      if (label) return new TextDecoder(label).decode(bytes);
-    } catch {
-      // A browser, too, passes over an encoding that it does not know.
-    }
-  }
-  return new TextDecoder(isUtf8(bytes) ? "utf-8" : "windows-1252").decode(bytes);
+export interface Source {
+  /** The HTML for the browser. */
+  marked: Uint8Array;
+  encoding?: string;
+  /** The same as text, for a fragment. */
+  fragment?: Pick<Fragment, "html" | "isDocument">;
+  /** The marked tags, in the order of their numbers. */
+  tags: StartTag[];
+  isEmpty: boolean;
+  hasPasswordField: boolean;
 }
 
 const attributeOf = (element: Tree.Element, wanted: string): string | undefined =>
@@ -63,7 +57,11 @@ function elementsIn(parent: Tree.ParentNode): Tree.Element[] {
 const needsMark = (element: Tree.Element): boolean =>
   element.tagName.includes("-") ||
   element.tagName === "script" ||
-  element.attrs.some(({ name }) => name === "data-ref" || name === "is");
+  element.attrs.some(({ name }) => ["data-ref", "is", "data-error-for"].includes(name)) ||
+  !!nearPartAttribute(
+    element.tagName,
+    element.attrs.map(({ name }) => name),
+  );
 
 /** The loader knows `once` templates by their content, so the elements of a repeat get the first one's marks. */
 function originalsOf(elements: Tree.Element[]): Map<Tree.Element, Tree.Element> {
@@ -93,30 +91,33 @@ function startTagOf(html: string, element: Tree.Element, location: Token.Element
   return { ...spanOf({ ...location, endOffset }), name: element.tagName, attributes: new Map(attributes) };
 }
 
-export function readSource(html: string): Source {
-  const elements = elementsIn(parse(html, { sourceCodeLocationInfo: true }));
+export function readSource({ bytes: view, contentType, isFragment, firstMark = 0 }: Served): Source {
+  const bytes = Buffer.from(view.buffer, view.byteOffset, view.length);
+  const encoding = encodingOf(bytes, contentType);
+  const html = decode(bytes, encoding);
+  const isDocument =
+    !isFragment || /^\s*(<!--(?:(?!-->).)*-->\s*)*<(!doctype|html|head|body)[\s>]/is.test(html);
+  const options = { sourceCodeLocationInfo: true };
+  const elements = elementsIn(isDocument ? parse(html, options) : parseFragment(html, options));
   const originals = originalsOf(elements);
   const tags: StartTag[] = [];
   const numbers = new Map<Tree.Element, number>();
   // By offset, since the parser may make several elements of one tag, and may move them out of a table.
-  const marks = new Map<number, number>();
+  const marks = new Map<number, string>();
   for (const element of elements) {
     const location = element.sourceCodeLocation;
     if (!location || !needsMark(element)) continue;
-    const tag = startTagOf(html, element, location);
-    numbers.set(element, tags.push(tag) - 1);
-    marks.set(location.startOffset + tag.text.length, numbers.get(originals.get(element) ?? element)!);
+    numbers.set(element, firstMark + tags.push(startTagOf(html, element, location)) - 1);
+    marks.set(location.startOffset, ` ${markAttribute}="${numbers.get(originals.get(element) ?? element)}"`);
   }
 
-  let marked = "";
-  let done = 0;
-  for (const [offset, number] of [...marks].sort(([a], [b]) => a - b)) {
-    marked += `${html.slice(done, offset)} ${markAttribute}="${number}"`;
-    done = offset;
-  }
+  const marked = addToTags(bytes, encoding, html, marks);
   return {
-    marked: marked + html.slice(done),
+    marked,
+    encoding,
+    fragment: isFragment ? { html: decode(marked, encoding), isDocument } : undefined,
     tags,
+    isEmpty: !html.trim(),
     hasPasswordField: elements.some((element) => attributeOf(element, "type")?.toLowerCase() === "password"),
   };
 }

@@ -2,12 +2,20 @@
 // starts what waits, listens to what Skerry reports, and notes which element each report is about.
 import { allElements, isComponent, watchDefinitions } from "./elements.ts";
 import { watchErrors } from "./errors.ts";
-import { holdPage, links } from "./navigation.ts";
-import { type Probe, type ProbeOptions, probeKey } from "./protocol.ts";
+import { insertFragment } from "./fragments.ts";
+import { links } from "./links.ts";
+import { holdPage } from "./navigation.ts";
+import { type Observation, type Probe, type ProbeOptions, probeKey } from "./protocol.ts";
+import { brokenReferences } from "./references.ts";
 import { watchScripts } from "./scripts.ts";
 import { createSettler } from "./settle.ts";
 import { slipsIn } from "./slips.ts";
-import { undefinedElements, undefinedTag } from "./tags.ts";
+import { misspeltTags, undefinedElements, undefinedTag } from "./tags.ts";
+import { inertElements, samplesOf, watchRows } from "./templates.ts";
+
+/** Two observations about one attribute tell of one mistake. */
+const attributeOf = ({ mark, selector, attribute }: Observation): string =>
+  JSON.stringify([mark, selector, attribute]);
 
 export function install(options: ProbeOptions): void {
   if (window !== window.top) return;
@@ -16,21 +24,46 @@ export function install(options: ProbeOptions): void {
   const errors = watchErrors();
   const scriptFaults = watchScripts();
   const departure = holdPage();
+  const rows = watchRows();
+  const settler = createSettler(definitions, allowed, rows.add);
+  /** What the page had before a fragment came, which is not the fragment's doing. */
+  let before = { elements: new Set<Element>(), observations: new Set<string>() };
+
+  function observe(elements: Element[]): Observation[] {
+    const inert = inertElements(elements.filter((element) => !rows.has(element)));
+    const samples = samplesOf(inert);
+    const broken = brokenReferences(elements);
+    const covered = new Set(broken.map(attributeOf));
+    const missing = [...undefinedElements(elements, allowed), ...misspeltTags(inert, definitions)];
+    return [
+      ...errors().filter((each) => !covered.has(attributeOf(each))),
+      ...scriptFaults(false),
+      ...missing.map((element) => undefinedTag(element, definitions)),
+      ...[...elements, ...samples].flatMap(slipsIn),
+      ...broken,
+    ].map(rows.asWritten);
+  }
 
   const probe: Probe = {
-    advance: createSettler(definitions, allowed),
+    advance: settler.advance,
+    insert(fragment) {
+      const elements = allElements();
+      const observations = observe(elements).map((each) => JSON.stringify(each));
+      before = { elements: new Set(elements), observations: new Set(observations) };
+      settler.restart();
+      return insertFragment(fragment);
+    },
     report() {
       const elements = allElements();
-      const missing = undefinedElements(elements, allowed);
+      const own = elements.filter((element) => !before.elements.has(element));
+      const isNew = (observation: Observation) => !before.observations.has(JSON.stringify(observation));
       return {
         observations: [
-          ...errors(),
-          ...scriptFaults(missing.length > 0),
-          ...missing.map((element) => undefinedTag(element, definitions)),
-          ...elements.flatMap(slipsIn),
+          ...(undefinedElements(own, allowed).length ? scriptFaults(true) : []),
+          ...observe(elements).filter(isNew),
         ],
-        components: elements.filter(isComponent).length,
-        links: links(elements),
+        components: own.filter(isComponent).length,
+        links: links(own),
         ...departure(),
       };
     },

@@ -13,6 +13,17 @@ export function holdPage(): () => Pick<PageReport, "destination" | "wantsReload"
     if (event.navigationType === "reload") wantsReload = true;
     else if (!event.sourceElement && !event.formData) destination ??= event.destination.url;
   });
+  // A new window would be out of the command's sight, with the page's cookies.
+  window.open = () => null;
+  addEventListener("click", (event) => {
+    if ((event.target as Element).closest?.("a[target], area[target]")) event.preventDefault();
+  });
+  // So would what Chrome fetches for these rules.
+  new MutationObserver((records) => {
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (node instanceof HTMLScriptElement && node.type === "speculationrules") node.remove();
+    }
+  }).observe(document, { childList: true, subtree: true });
   return () => {
     const refresh = document.querySelector<HTMLMetaElement>("meta[http-equiv=refresh i]")?.content;
     const address = refresh?.match(/^\s*[0-5]\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i)?.[1];
@@ -22,21 +33,3 @@ export function holdPage(): () => Pick<PageReport, "destination" | "wantsReload"
     };
   };
 }
-
-/** Links that act, or that give a file. A GET of the first kind can end the session that is being used. */
-const notPages = "[download], [data-method], [data-turbo-method], [hx-post], [hx-delete]";
-const signOut = /(log|sign)[-_]?(out|off)/i;
-
-/** The addresses of the pages that this one links to, on its own origin. */
-export const links = (elements: Element[]): string[] => [
-  ...new Set(
-    elements
-      .filter((element) => element instanceof HTMLAnchorElement || element instanceof HTMLAreaElement)
-      .filter((link) => link.origin === location.origin && !link.matches(notPages))
-      .filter(
-        ({ protocol, pathname, search }) =>
-          protocol === location.protocol && !signOut.test(pathname + search),
-      )
-      .map(({ href }) => href.replace(/#.*/, "")),
-  ),
-];

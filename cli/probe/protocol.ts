@@ -6,6 +6,9 @@ export const markAttribute = "skerry-at";
 /** The name of the symbol under which the probe sits on `window`. */
 export const probeKey = "skerry.check";
 
+/** The attributes whose value names a field or an element. Each wrong name is a mistake of its own. */
+export const nameAttributes = ["data-error-for", "depends-on", "initial-focus"] as const;
+
 export type Kind =
   "prop" | "attribute" | "ref" | "condition" | "tag" | "import" | "part" | "setup" | "context";
 
@@ -33,10 +36,30 @@ export interface Traffic {
   finished: number;
 }
 
+/** A link to the page's own origin. */
+export interface Link {
+  url: string;
+  /** The start of its text. */
+  label: string;
+  /** The attribute by which it says that it does more than lead to a page. */
+  sign?: string;
+}
+
+/** Markup to put into the page. */
+export interface Fragment {
+  html: string;
+  /** Whether it is a whole page, of which a library would take a part. */
+  isDocument: boolean;
+  /** Where it came from. */
+  url: string;
+  /** The id of the element that is to take it. */
+  id?: string;
+}
+
 export interface PageReport {
   observations: Observation[];
   components: number;
-  links: string[];
+  links: Link[];
   /** Where a script or a `<meta>` tried to send the visitor. */
   destination?: string;
   wantsReload: boolean;
@@ -50,5 +73,7 @@ export interface ProbeOptions {
 export interface Probe {
   /** Starts the islands that wait, lets a frame pass, and says what the page is busy with, if anything. */
   advance(traffic: Traffic): Promise<string | undefined>;
+  /** Puts a fragment into the page, or says why it cannot. From then on, reports are about the fragment. */
+  insert(fragment: Fragment): string | undefined;
   report(): PageReport;
 }

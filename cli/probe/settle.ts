@@ -1,6 +1,7 @@
 import { allElements, ancestor, hasFailed, isWaiting } from "./elements.ts";
 import { createWaker, isStranded } from "./islands.ts";
 import type { Probe } from "./protocol.ts";
+import { createShower } from "./showing.ts";
 import { undefinedElements } from "./tags.ts";
 import { watchTimers } from "./timers.ts";
 
@@ -10,23 +11,30 @@ const BRIEF_MS = 500;
 /** The same for data, and for timers while something is missing. A lone consumer warns after 3 seconds. */
 const PATIENT_MS = 3500;
 
-/** Gives the probe's `advance`. A page may poll for ever, so only islands and code are awaited without end. */
-export function createSettler(definitions: Set<string>, allowedTags: RegExp): Probe["advance"] {
+export interface Settler {
+  advance: Probe["advance"];
+  /** Gives markup that has just been added the same time as the page had. */
+  restart(): void;
+}
+
+/**
+ * A page may poll for ever, so only islands and code are awaited without end. `addRows` is called once the
+ * page's own code has come, and says whether it added markup.
+ */
+export function createSettler(
+  definitions: Set<string>,
+  allowedTags: RegExp,
+  addRows: (elements: Element[]) => boolean,
+): Settler {
   const timers = watchTimers();
   const wake = createWaker();
-  const shown = new Set<string>();
+  const show = createShower(timers.nextFrame);
   const last = { step: 0, definitions: -1, answer: 0, finished: 0 };
+  const restart = (): void => {
+    last.step = performance.now();
+  };
 
-  /** Another library may define a tag only once it comes into view. Shows one, and says whether it did. */
-  function showNext(missing: Element[]): boolean {
-    const element = missing.find(({ localName }) => !shown.has(localName));
-    if (!element) return false;
-    shown.add(element.localName);
-    element.scrollIntoView({ behavior: "instant" });
-    return true;
-  }
-
-  return async (traffic) => {
+  const advance: Probe["advance"] = async (traffic) => {
     await timers.nextFrame();
     const now = performance.now();
     const elements = allElements();
@@ -38,11 +46,15 @@ export function createSettler(definitions: Set<string>, allowedTags: RegExp): Pr
 
     if (starting) return `${(starting.cloneNode() as Element).outerHTML.replace(/><\/[^<]*$/, ">")} to start`;
     if (traffic.scripts) return "a script";
+    if (addRows(elements)) {
+      restart();
+      return "a template's row";
+    }
     const patience = last.step + PATIENT_MS;
     if ((traffic.data || hasAnswer) && now < patience) return "a request";
 
     const missing = undefinedElements(elements, allowedTags);
-    if (showNext(missing)) return "a definition";
+    if (await show(missing, last.step)) return "a definition";
     const isIncomplete =
       missing.length > 0 ||
       elements.some((each) => isWaiting(each) && !isStranded(each) && !ancestor(each, hasFailed));
@@ -50,4 +62,5 @@ export function createSettler(definitions: Set<string>, allowedTags: RegExp): Pr
     if (timers.isDueBefore(isIncomplete ? patience : brief)) return "a timer";
     if (isIncomplete && timers.repeats() && now < patience) return "a timer";
   };
+  return { advance, restart };
 }

@@ -1,10 +1,11 @@
 // Misspelt names that cause no error, because nothing reads them.
 import { meantAttribute, nearest } from "../../src/development/spelling.ts";
 import { islandAttributes } from "../island-attributes.ts";
+import { nearPartAttribute } from "../part-attributes.ts";
 import { ancestor, isComponent, placeOf, propAttributes } from "./elements.ts";
 import { conditionNames } from "./islands.ts";
 import { conditionPrefix } from "./messages.ts";
-import type { Observation } from "./protocol.ts";
+import { markAttribute, type Observation } from "./protocol.ts";
 import { refSlip } from "./refs.ts";
 
 const islandNames = islandAttributes.map(({ name }) => name);
@@ -37,5 +38,21 @@ function scriptSlip(element: Element): Observation | undefined {
   return { kind: "attribute", tag: host.localName, cause: "no such prop", suggestion, ...place };
 }
 
+function partSlip(element: Element): Observation | undefined {
+  const slip =
+    element.hasAttribute(markAttribute) && nearPartAttribute(element.localName, element.getAttributeNames());
+  if (!slip || !element.closest(slip.host)) return;
+  const place = placeOf(element, slip.name);
+  return {
+    kind: "attribute",
+    tag: element.localName,
+    cause: "no such attribute",
+    suggestion: slip.meant,
+    ...place,
+  };
+}
+
 export const slipsIn = (element: Element): Observation[] =>
-  [...attributeSlips(element), scriptSlip(element), refSlip(element)].filter((slip) => !!slip);
+  [...attributeSlips(element), scriptSlip(element), partSlip(element), refSlip(element)].filter(
+    (slip) => !!slip,
+  );

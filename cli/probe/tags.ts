@@ -14,6 +14,10 @@ export const undefinedElements = (elements: Element[], allowed: RegExp): Element
     return !allowed.test(tag) && !plainByDesign.test(tag) && !hasFailed(element) && !isStranded(element);
   });
 
+/** A template's tags may be defined only when it is used. But a near miss of a ready-made tag never will be. */
+export const misspeltTags = (inert: Element[], defined: Set<string>): Element[] =>
+  inert.filter(({ localName }) => localName.startsWith("sk-") && nearest(localName, defined));
+
 export function undefinedTag(element: Element, defined: Set<string>): Observation {
   const tag = tagOf(element)!;
   return {
