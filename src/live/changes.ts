@@ -9,8 +9,8 @@ import { ownElements, rewire } from "./rewire.ts";
 let changed = new Set<Node>();
 let morphed = new Set<Node>();
 
-/** The components that have lost their mark since then. */
-const stripped = new Set<Element>();
+/** The components that have lost their mark since then, and whether their effects are to run again. */
+let stripped = new Map<Node, boolean>();
 
 /**
  * The components whose setup, effect or listener is running. One may have set off another. One that has morphed
@@ -18,8 +18,14 @@ const stripped = new Set<Element>();
  */
 let writers: (Instance | undefined)[] = [];
 
-let observer: MutationObserver | undefined;
+let observer: MutationObserver;
 let flushing = false;
+
+/**
+ * A change of this node leads to a flush. Observers are called in the order in which they were made, so that comes
+ * before those of the attachments can find their markup half undone. A microtask might come after them.
+ */
+let bell: Text;
 
 /** Has the components around `node` checked, once the script that is running has ended. */
 export function markChanged(node: Node): void {
@@ -28,7 +34,7 @@ export function markChanged(node: Node): void {
 }
 
 /** Takes in the DOM changes so far, as the work of `authors`. */
-export function collect(authors: typeof writers = [], records = observer?.takeRecords() ?? []): void {
+export function collect(authors: typeof writers = [], records = observer.takeRecords()): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     for (const node of attributeName ? [target] : [...addedNodes, ...removedNodes]) {
       if (!(node instanceof Element)) continue;
@@ -49,6 +55,7 @@ export function markMorphed(node: Node): void {
   if (flushing) return;
   trustChanges();
   markChanged(node);
+  if (!morphed.size) bell.data = "";
   addWithAncestors(morphed, node);
 }
 
@@ -59,33 +66,40 @@ export function markStripped(host: Element): void {
   collect(writers);
   writers = writers.map((writer) => (writer?.host === host ? undefined : writer));
   hideIds(host);
-  stripped.add(host);
   markChanged(host);
   trustLaterTask();
-  // Those around it have marks of their own.
-  if (!(flushing && isOwn)) morphed.add(host);
+  if (!stripped.size) bell.data = "";
+  // Those around it have marks of their own, which the morph has taken if it reached them.
+  stripped.set(host, !(flushing && isOwn));
 }
 
 /** Rewires the components that have changed. Called from a component's own code, it leaves that for later. */
 export function flush(): void {
   if (writers.length || flushing) return;
-  const [nodes, reset] = [changed, morphed];
+  const [nodes, reset, hosts] = [changed, morphed, stripped];
   changed = new Set();
   morphed = new Set();
+  stripped = new Map();
   flushing = true;
   respell();
   restoreIds();
-  stripped.forEach(mark);
-  stripped.clear();
+  for (const host of hosts.keys()) mark(host as Element);
   // Outermost first: what an outer component writes may wipe or replace an inner one.
-  for (const node of nodes) rewire(node, reset.has(node));
+  for (const node of nodes) rewire(node, reset.has(node) || !!hosts.get(node));
   flushing = false;
 }
 
 /** Follows the elements that come and go under `root`. */
-export function observe(root: Node): void {
-  observer ??= new MutationObserver((records) => collect([], records));
+function observe(root: Node): void {
   observer.observe(root, { subtree: true, childList: true, attributeFilter: ["data-ref"] });
+}
+
+/** Begins to follow the page. */
+export function followPage(): void {
+  observer = new MutationObserver((records) => collect([], records));
+  observe(document);
+  bell = new Text();
+  new MutationObserver(flush).observe(bell, { characterData: true });
 }
 
 /** Runs a component's own code, so that what it does to the DOM is not taken for a swap. */

@@ -1,5 +1,5 @@
 import { marker } from "../base/marker.ts";
-import { markStripped, observe, runAsOwn } from "./changes.ts";
+import { followPage, markStripped, runAsOwn } from "./changes.ts";
 import { instanceOf, subtree } from "./components.ts";
 import { listen } from "./events.ts";
 import { mark } from "./marks.ts";
@@ -11,7 +11,7 @@ const shared = globalThis as unknown as Record<symbol, { refreshNow: typeof refr
 
 if (globalThis.document && !shared[marker]) {
   shared[marker] = Object.assign(runAsOwn, { refreshNow, morphing: markStripped });
-  observe(document);
+  followPage();
   watchSwaps();
   listen();
   for (const node of subtree(document)) if (instanceOf(node)?.refs) mark(node as Element);

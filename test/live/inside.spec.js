@@ -89,6 +89,13 @@ test("a component that htmx 4 swaps in under an old id starts once, and notices 
   await expect(page.locator("#counter")).toHaveAttribute("data-live");
 });
 
+test("a morph of an inner component runs the effects of the one around it too", async ({ page, open }) => {
+  const inner = counter(2).replaceAll(`id="`, `id="inner-`);
+  const site = await open("htmx 4", counter(1).replace("</x-counter>", `${inner}$&`));
+  await into("#inner-counter", "outerMorph", inner)(site);
+  expect(await page.evaluate("counterEffects")).toBe(4);
+});
+
 const tabs = `<div><button>One</button><button>Two</button></div>
   <section>First</section><section hidden><input aria-label="Note"></section>`;
 

@@ -152,9 +152,10 @@ export const bare = {
 
   "sk-toasts": {
     markup: `<sk-toasts><div data-kind="error">No ferry today. ${note}</div></sk-toasts>`,
-    enter: writeNote,
+    // By keys, since a copy lies over the original.
+    enter: (it) => it.getByRole("textbox").pressSequentially("Oban"),
     async leave(it) {
-      await button(it, "Dismiss").click();
+      await button(it, "Dismiss").press("Enter");
       await expect(it.getByText("No ferry")).toHaveCount(0);
     },
   },
