@@ -1,9 +1,9 @@
 import type { WritableAtom } from "nanostores";
 import { onCleanup } from "../base/scope.ts";
+import { before } from "./before.ts";
 import { type Control, type Controls, groupOf, kindOf, pristine, property } from "./controls.ts";
 import { effect } from "./effect.ts";
 import { on } from "./events.ts";
-import { onSet } from "./on-set.ts";
 import type { Scope } from "./scope.ts";
 
 /** The options of `ctx.bind`, between a store of `Value` and a control that holds `Shown`. */
@@ -48,8 +48,6 @@ export function bind(
   let agreed = native ? (leftWith.get(first) ?? snapshot(pristine(controls()))) : [];
   let composing = false;
   let edit: InputEvent | undefined;
-  /** A reset of the form that the store has yet to follow. */
-  let reset: Event | undefined;
   // The store's last value that was not null says whether it takes numbers. Until then, the control does.
   let sample: unknown = /number|range/.test(first.type) && 0;
 
@@ -71,9 +69,9 @@ export function bind(
   };
 
   const take = (cause?: Event, unreadable?: unknown): void => {
-    const before = agreed;
+    const last = agreed;
     agreed = snapshot();
-    if (native && agreed.every((part, index) => part === before[index])) return;
+    if (native && agreed.every((part, index) => part === last[index])) return;
     let value = read();
     if (value === undefined) value = unreadable;
     if (value === undefined) return;
@@ -92,11 +90,7 @@ export function bind(
     on(scope, window, "pageshow", take);
   }
   onCleanup(scope, () => leftWith.set(first, agreed));
-  // A value that is set after a reset is the last word, even if the store had it before.
-  onCleanup(
-    scope,
-    onSet(store, (changed) => (changed || reset?.eventPhase === Event.NONE) && show()),
-  );
+  onCleanup(scope, before(store, "notify", show));
   effect(scope, store, show);
 
   if (first.options) {
@@ -122,11 +116,12 @@ export function bind(
     take();
   });
   // The form resets its controls only after the event.
-  on(scope, first.form, "reset", (event) => {
-    reset = event;
+  on(scope, first.form, "reset", (reset) => {
+    // A value that is set after that is the last word, even if the store had it before.
+    const stop = before(store, "set", () => reset.eventPhase || show());
     setTimeout(() => {
-      reset = undefined;
-      if (scope.cleanups) take(event, store.init);
+      stop();
+      if (scope.cleanups) take(reset, store.init);
     });
   });
 }

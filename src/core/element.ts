@@ -6,7 +6,7 @@ import { report } from "./errors.ts";
 import type { Instance } from "./instance.ts";
 import { assign, createStore, type NamedProp, readScript, readText, type Stores } from "./props.ts";
 import type { Ref } from "./refs.ts";
-import { asOwn, findWatcher } from "./scope.ts";
+import { asOwn } from "./scope.ts";
 
 /** What `.withContexts` needs of a context; `createContext` gives one. */
 export interface ContextSource<Value = unknown> {
@@ -71,8 +71,8 @@ export function createClass(definition: Definition): CustomElementConstructor {
     #stores = new PropStores() as Stores;
     /** `undefined` until the first run, and `null` between runs. */
     #instance: Instance | null | undefined;
-    /** While the cleanups of a disconnection run: whether the element is to start again after them. */
-    #isBack: boolean | undefined;
+    /** While the cleanups of a disconnection run, the next run waits for them. */
+    #leaving?: boolean;
 
     constructor() {
       super();
@@ -87,7 +87,7 @@ export function createClass(definition: Definition): CustomElementConstructor {
       const prop = byAttribute.get(name);
       if (prop) readText(this, prop, this.#stores[prop.key]!, text, this.#instance === undefined);
       else if (text !== null) return;
-      else if (name === liveAttribute) findWatcher()?.morphing?.(this);
+      else if (name === liveAttribute) this.dispatchEvent(new Event("skerry:morph"));
       else if (name === deferHydration && !this.#instance?.refs) this.#start();
     }
 
@@ -114,11 +114,10 @@ export function createClass(definition: Definition): CustomElementConstructor {
 
     disconnectedCallback(): void {
       // In a move, a cleanup that writes an attribute has the browser call `connectedCallback` there and then.
-      this.#isBack = false;
+      this.#leaving = true;
       this.#stop();
-      const isBack = this.#isBack;
-      this.#isBack = undefined;
-      if (isBack) this.#start();
+      this.#leaving = false;
+      if (this.#instance) this.#start();
     }
 
     readMarkup(): Record<string, unknown> {
@@ -138,16 +137,16 @@ export function createClass(definition: Definition): CustomElementConstructor {
     }
 
     #start(): void {
-      if (this.#isBack !== undefined) {
-        this.#isBack = true;
-        return;
-      }
       this.#stop();
       if (!this.isConnected || this.hasAttribute(deferHydration)) return;
       const instance = new definition.Instance(this, this.#stores);
       const restart = (): void => this.#start();
       this.#instance = instance;
-      if (waitForIsland(instance, restart, waitingIsland(this)) || waitForParser(instance, restart, this))
+      if (
+        this.#leaving ||
+        waitForIsland(instance, restart, waitingIsland(this)) ||
+        waitForParser(instance, restart, this)
+      )
         return;
 
       let missing = definition.contexts.length;

@@ -7,17 +7,10 @@ export interface Scope extends BaseScope {
 }
 
 /** Runs a component's own code, and so can tell that component's writes from a swap. */
-export interface Watcher {
-  <Result>(scope: Scope, action: () => Result): Result;
-  /** Hears at once that a component has lost its `liveAttribute`. An older copy of `skerry/live` has no such member. */
-  morphing?(host: Element): void;
-}
-
-/** What `skerry/live` offers, if the page has it. */
-export const findWatcher = (): Watcher | undefined => (globalThis as { [marker]?: Watcher })[marker];
+export type Watcher = <Result>(scope: Scope, action: () => Result) => Result;
 
 /** Runs setup, an effect or a listener. */
 export const asOwn: Watcher = (scope, action) => {
-  const watcher = findWatcher();
+  const watcher = (globalThis as { [marker]?: Watcher })[marker];
   return watcher ? watcher(scope, action) : action();
 };

@@ -2,7 +2,7 @@ import { respell } from "../base/hosts.ts";
 import { addWithAncestors, type Instance, subtree } from "./components.ts";
 import { hideId, hideIds, restoreIds } from "./ids.ts";
 import { trustChanges, trustLaterTask } from "./loops.ts";
-import { disarm, mark, markFirst } from "./marks.ts";
+import { disarm, keepMarked, mark } from "./marks.ts";
 import { ownElements, rewire } from "./rewire.ts";
 
 /** The nodes with a change, or a morph, in them since the last flush. */
@@ -60,7 +60,8 @@ export function markMorphed(node: Node): void {
 }
 
 /** Notes that a morph has taken the mark off a component, and will now go on to its children. */
-export function markStripped(host: Element): void {
+function markStripped(event: Event): void {
+  const host = event.target as Element;
   if (!disarm(host)) return;
   const isOwn = writers.some((writer) => writer?.host === host);
   collect(writers);
@@ -89,8 +90,9 @@ export function flush(): void {
   flushing = false;
 }
 
-/** Follows the elements that come and go under `root`. */
+/** Follows the elements that come and go under `root`, and the morphs of the components there. */
 function observe(root: Node): void {
+  root.addEventListener("skerry:morph", markStripped, true);
   observer.observe(root, { subtree: true, childList: true, attributeFilter: ["data-ref"] });
 }
 
@@ -107,7 +109,7 @@ export function runAsOwn<Result>(instance: Instance, action: () => Result): Resu
   const { host } = instance;
   const root = host.getRootNode();
   if (root instanceof ShadowRoot) observe(root);
-  markFirst(host);
+  keepMarked(host);
   // A morph that changes a prop sets off effects on its way, and those need the ids.
   const restored = restoreIds(host);
   collect(writers);

@@ -13,7 +13,7 @@ export function hideId(element: Element): void {
 }
 
 /** The same for all in `root`. A component in it that still has its mark will see to its own. */
-export function hideIds(root: Element): void {
+export function hideIds(root: ParentNode): void {
   root.querySelectorAll(`[id^=skerry-]:not(:scope [${liveAttribute}] *)`).forEach(hideId);
 }
 

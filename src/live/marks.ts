@@ -10,9 +10,9 @@ export function mark(host: Element): void {
   if (observedAttributes?.includes(liveAttribute)) host.setAttribute(liveAttribute, "");
 }
 
-/** Marks a component that has never had the mark. */
-export function markFirst(host: Element): void {
-  if (!armed.has(host)) mark(host);
+/** Marks a component that is new, or that lost its mark while it was out of the page. */
+export function keepMarked(host: Element): void {
+  if (!armed.has(host) || (armed.get(host) && !host.hasAttribute(liveAttribute))) mark(host);
 }
 
 /** Has the loss of the mark mean nothing, until it is put on again. Returns whether it meant something before. */

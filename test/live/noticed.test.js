@@ -1,10 +1,11 @@
-import "skerry/live";
 import "skerry/elements/disclosure";
 import { morph as alpineMorph } from "@alpinejs/morph";
 import { expect } from "chai";
 import { Idiomorph } from "idiomorph";
 import morphdom from "morphdom";
 import { define } from "skerry";
+import { attachDisclosure } from "skerry/attachments";
+import { refresh } from "skerry/live";
 import { captureConsole, click, mount, nextFrame, nextTask, uniqueTag, until } from "../support/dom.js";
 
 // The package exports Alpine's plugin, which hands its morph to whatever it is given.
@@ -33,6 +34,18 @@ function counter(more) {
 }
 
 for (const [library, morph] of Object.entries(morphs)) {
+  it(`refresh keeps a made-up id from a morph by ${library} that starts inside a component`, () => {
+    const content = `<div><button>More</button><p><input></p></div>`;
+    const tag = uniqueTag();
+    define(tag, (ctx) => void attachDisclosure(ctx, ...ctx.host.firstChild.children));
+    const root = mount(`<${tag}>${content}</${tag}>`).firstChild;
+    const field = root.querySelector("input");
+    field.focus();
+    refresh(root, () => morph(root, content));
+    expect(document.activeElement === field).to.equal(true);
+    expect(root.firstChild.getAttribute("aria-controls")).to.equal(field.parentNode.id);
+  });
+
   describe(`a morph by ${library}, with no call to refresh,`, () => {
     it("runs the effects of each component that it reaches once, and no others", async () => {
       const [reached, beside] = [counter(), counter()];
@@ -50,6 +63,18 @@ for (const [library, morph] of Object.entries(morphs)) {
       morph(root.firstChild, markup("count=2"));
       await nextTask();
       expect(root.textContent).to.equal("2");
+    });
+
+    it("is followed after one that ran while the component was out of the page", async () => {
+      const { markup } = counter();
+      const host = mount(markup("count=1"));
+      const parent = host.parentNode;
+      host.remove();
+      morph(host, markup("count=1"));
+      parent.append(host);
+      morph(host, markup("count=1"));
+      await nextTask();
+      expect(host.textContent).to.equal("1");
     });
 
     it("is followed every time in a long feed", async () => {
