@@ -58,7 +58,7 @@ export function createTabStop(ctx: AttachmentContext, container: HTMLElement, it
     for (const item of list) writeAttribute(item, "tabindex", item === stop ? "0" : "-1");
     if (!lost || (active !== lost && document.activeElement !== document.body)) return;
     tabStop.handingOver = true;
-    nearest?.focus();
+    (list.includes(lost) && canReach(lost) ? lost : nearest)?.focus();
     tabStop.handingOver = false;
   }
 
