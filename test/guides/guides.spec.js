@@ -27,6 +27,20 @@ const hosts = {
     tools: standIns,
     path: "/pages/home",
     deploy: ({ start }) => start("RAILS_ENV=production bin/rails server"),
+    async alsoInProduction({ cwd, page, scripts }) {
+      const preloads = await page
+        .locator("[rel=modulepreload]")
+        .evaluateAll((links) => links.map(({ href }) => href));
+      // The lazy component, and `skerry` with it, come after the first press.
+      const beforePress = scripts.slice(
+        0,
+        scripts.findIndex(({ url }) => url.includes("/likes")),
+      );
+      expect(beforePress.map(({ url }) => url).sort()).toEqual(preloads.sort());
+      expect(readdirSync(join(cwd, "public/assets")).filter((name) => /skerry/.test(name))).toEqual([
+        "skerry",
+      ]);
+    },
   },
   django: {
     tools: djangoFolder,
@@ -125,7 +139,7 @@ const holders = (scripts, text) => scripts.filter(({ code }) => code.includes(te
 
 for (const [
   name,
-  { tools, path = "/", onPort = (command) => command, deploy, alsoInDevelopment },
+  { tools, path = "/", onPort = (command) => command, deploy, alsoInDevelopment, alsoInProduction },
 ] of Object.entries(hosts)) {
   test(`the ${name} guide ends in a working page, in development and in production`, async ({
     home,
@@ -174,6 +188,7 @@ for (const [
       expect(holders(scripts, "is already defined"), "copies of the core").toBe(1);
       expect(holders(scripts, "Did you mean"), "scripts with the development checks").toBe(0);
       expect(holders(scripts, "tablist"), "scripts with the tabs, which the page lacks").toBe(0);
+      await alsoInProduction?.({ cwd, page, scripts });
     });
   });
 }
