@@ -21,8 +21,9 @@ export interface TooltipOptions {
 /** Milliseconds for the pointer to cross the gap between the trigger and the tooltip. */
 const crossingTime = 200;
 
-/** The atom of the one tooltip that is showing. */
-let $showing: WritableAtom<boolean> | undefined;
+/** Where all copies of this file keep the atom of the one tooltip that is showing. */
+const page = globalThis as { [key: symbol]: WritableAtom<boolean> | undefined };
+const showing = /* @__PURE__ */ Symbol.for("skerry.tooltip");
 
 /**
  * Shows `tooltip` while `trigger` is hovered or has the keyboard's focus, and makes it the trigger's description.
@@ -68,10 +69,10 @@ export function attachTooltip(
 
   ctx.effect($open, (open) => {
     if (!open) return;
-    if ($showing !== $open) $showing?.set(false);
-    $showing = $open;
+    if (page[showing] !== $open) page[showing]?.set(false);
+    page[showing] = $open;
     return () => {
-      if ($showing === $open) $showing = undefined;
+      if (page[showing] === $open) page[showing] = undefined;
     };
   });
 
@@ -80,7 +81,7 @@ export function attachTooltip(
 
   ctx.on([trigger, tooltip], "pointerenter", (event) => {
     // A finger cannot hover. A person who is reading one tooltip need not wait for the next.
-    if (event.pointerType !== "touch") later(show, $showing ? 0 : delay());
+    if (event.pointerType !== "touch") later(show, page[showing] ? 0 : delay());
   });
   ctx.on([trigger, tooltip], "pointerleave", () =>
     later(hasKeyboardFocus() ? undefined : hide, crossingTime),

@@ -8,7 +8,8 @@ export async function busyTime({ page, total }, action, isDone, argument) {
   await painted();
   const before = await total("ThreadTime");
   await action();
-  do await painted();
-  while (!(await page.evaluate(isDone, argument)));
+  const deadline = Date.now() + 30_000;
+  for (await painted(); !(await page.evaluate(isDone, argument)); await painted())
+    if (Date.now() > deadline) throw new Error(`Never done: ${isDone} with ${argument}`);
   return (await total("ThreadTime")) - before;
 }

@@ -13,11 +13,13 @@ const classicEntries = Object.keys(entries).filter((name) =>
   /^skerry\/(island|autoload|attachments|context|render|live|elements)$/.test(name),
 );
 
-const buildIncluded = (outdir, development) =>
+const buildLit = (outdir, development) =>
   build({
     ...esbuildOptions(development),
     outdir,
-    entryPoints: included.map((name) => ({ in: name, out: name })),
+    entryPoints: { "lit-html": "lit-html" },
+    // Lit's own switch for its notice that this is a development build. Its other warnings stay.
+    banner: { js: development ? `(globalThis.litIssuedWarnings ??= new Set()).add("dev-mode");` : "" },
   });
 
 const buildClassic = (outdir, development) =>
@@ -35,11 +37,12 @@ const buildClassic = (outdir, development) =>
     plugins: [skerrySource],
   });
 
-/** Writes each style sheet into `outdir`, with its `@import`s inlined. */
+/** Writes each style sheet into `outdir`, with its `@import`s inlined. Vite 5 warns of nested rules, so none is. */
 export const buildStyles = (outdir, { minify }) =>
   build({
     bundle: true,
     minify,
+    supported: { nesting: false },
     outdir,
     absWorkingDir: root,
     entryPoints: Object.entries(styleSheets).map(([name, source]) => ({
@@ -61,13 +64,17 @@ async function writeLicences(outdir) {
 
 /**
  * Writes a folder into `outdir`, which may hold other files: `await buildBrowser("_site/skerry")`.
- * With `layout: "importmap"` its imports are bare names, and it has no classic script.
+ * With `layout: "importmap"` its imports are bare names, and it has no classic script. `smallest` takes some seconds
+ * more, and is how the package is built.
  */
-export async function buildBrowser(outdir, { layout = "browser", development = false } = {}) {
+export async function buildBrowser(
+  outdir,
+  { layout = "browser", development = false, smallest = false } = {},
+) {
   const folder = resolve(outdir);
   await Promise.all([
-    buildModules(folder, layouts[layout], development),
-    buildIncluded(folder, development),
+    buildModules(folder, layouts[layout], { development, smallest }),
+    buildLit(folder, development),
     buildStyles(folder, { minify: !development }),
     layout === "browser" && buildClassic(folder, development),
   ]);

@@ -51,7 +51,7 @@ await buildStyles(dist, { minify: false });
 // TypeScript refuses an import that has no declarations, even one of a style sheet.
 writeFileSync(join(dist, "elements/styles.d.ts"), "export {};\n");
 for (const layout of Object.keys(layouts)) {
-  await buildBrowser(join(dist, layout), { layout });
+  await buildBrowser(join(dist, layout), { layout, smallest: true });
   await buildBrowser(join(dist, `${layout}-dev`), { layout, development: true });
 }
 await buildCli(dist);

@@ -16,6 +16,7 @@ const libraries = [
     markup: (value) => `<x-counter count="${value}"></x-counter>`,
   },
   { name: "Lit, shadow DOM", file: "lit.js", markup: counter },
+  { name: "Skerry, from skerry/core", file: "skerry-core.js", markup: counter },
   {
     name: "Catalyst",
     file: "catalyst.ts",

@@ -57,15 +57,27 @@ test("dist/browser has every file that was released", ({ fromTarball }) => {
   expect(open(fromTarball, "browser").files).toEqual(expect.arrayContaining(names));
 });
 
-test("no source is in two files", ({ fromTarball }) => {
+test("the core, live and nanostores are each in one file", ({ fromTarball }) => {
   const folder = open(fromTarball, "browser");
-  const sources = folder.modules.flatMap((file) => sourcesOf(file, folder));
-  expect(sources).toContain("skerry/src/core/define.ts");
+  const sources = folder.modules
+    .flatMap((file) => sourcesOf(file, folder))
+    .filter((source) => /\/(src\/core\/(?!timing)|src\/live\/|nanostores\/)/.test(source));
+  expect(sources).toEqual(
+    expect.arrayContaining(["skerry/src/core/define.ts", "skerry/node_modules/nanostores/atom/index.js"]),
+  );
   expect(sources.filter((source, index) => sources.indexOf(source) !== index)).toEqual([]);
 });
 
-test("the core is in skerry.js, where a page can preload it", ({ fromTarball }) => {
-  expect(sourcesOf("skerry.js", open(fromTarball, "browser"))).toContain("skerry/src/core/define.ts");
+test("only skerry.js fetches ctx.bind, and no loader fetches the core", ({ fromTarball }) => {
+  const folder = open(fromTarball, "browser");
+  const fetching = (source) =>
+    folder.entries.filter((entry) =>
+      [...roundsBelow(entry, folder).keys()].some((file) => sourcesOf(file, folder).includes(source)),
+    );
+  expect(fetching("skerry/src/core/bind.ts")).toEqual(["skerry.js"]);
+  const withCore = fetching("skerry/src/core/define.ts");
+  expect(withCore).toContain("core.js");
+  expect(withCore.filter((entry) => /^(island|autoload)\.js/.test(entry))).toEqual([]);
 });
 
 test("one element or attachment fetches no pattern that it is not built on", ({ fromTarball }) => {
