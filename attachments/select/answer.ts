@@ -62,7 +62,7 @@ async function readText(response: Response): Promise<string> {
 export async function fetchPage(url: URL, signal: AbortSignal): Promise<Page> {
   const headers: Record<string, string> = { accept: "application/json" };
   // Laravel's `ajax()` and Rails' `xhr?` look for it. Another origin would have to allow it in a preflight.
-  if (url.origin === origin) headers["x-requested-with"] = "XMLHttpRequest";
+  if (url.origin === location.origin) headers["x-requested-with"] = "XMLHttpRequest";
   const response = await fetch(url, { signal, headers });
   try {
     const answer = JSON.parse(await readText(response));

@@ -18,7 +18,7 @@ const rules =
   "inset:var(--anchor-bottom)auto auto var(--anchor-left);width:var(--anchor-width);" +
   "@supports(position-area:top){width:anchor-size(width);position-anchor:auto;" +
   "position-area:end span-end;position-try:flip-block}" +
-  "span{display:block}}" +
+  "span,small{display:block}}" +
   "[aria-live=polite]{position:absolute;width:1px;height:1px;overflow:hidden;opacity:0}" +
   "[role=listbox]{max-height:15em;overflow:auto}" +
   "[data-group-label]{font-weight:bold}" +

@@ -40,11 +40,11 @@ export function createButtons(
     ];
     if (isSame(state, shown)) return;
     shown = state;
-    if (holdsFocus(field)) input.focus();
-
     // In a toolbar, a screen reader leaves Left and Right to the page.
     chips.role = listed[0] ? "toolbar" : null;
     summary.textContent = listed.map(textOf).join(", ");
+    // After the summary, which would else be read out twice.
+    if (holdsFocus(field)) input.focus();
     chips.replaceChildren(
       ...listed.map((option) => {
         const label = textOf(option);

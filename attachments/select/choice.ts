@@ -15,9 +15,9 @@ export interface Choice {
   clear(forget?: boolean): void;
 }
 
-/** Takes away the options that the server did not print. */
-export function removeAdded(select: HTMLSelectElement): void {
-  for (const option of select.querySelectorAll(added)) option.remove();
+/** Takes away the options that the server did not print, but for an empty one if `keepBlank` is set. */
+export function removeAdded(select: HTMLSelectElement, keepBlank?: boolean): void {
+  for (const option of select.querySelectorAll<Item>(added)) if (option.value || !keepBlank) option.remove();
 }
 
 /** Gives the select's option for an item. A result from the server has none until it is first chosen. */
@@ -93,10 +93,10 @@ export function createChoice(
     clear(forget) {
       const chosen = read();
       change(() => {
-        if (forget) removeAdded(select);
+        if (forget) removeAdded(select, true);
         if (select.multiple) chosen.forEach(drop);
         // With no option selected the field would be left out of the post, and the server would keep its value.
-        else if (chosen[0] || !select.length)
+        else if (chosen[0])
           selectItem(select, [...select.options].find(({ value }) => !value) ?? makeItem(""));
       });
     },

@@ -36,13 +36,17 @@ export function valuesOf({ selectedOptions, type, checked, value }: Field): stri
   return checked || !/radio|checkbox/.test(type) ? [value] : [];
 }
 
-/** Calls `changed` when the person changes a field that the select depends on. */
-export function onDependencyChange(
+/**
+ * Calls `changed` when the person changes a field that the select depends on. The function returned starts the
+ * listening if `dependsOn` is set by then, so that a change elsewhere costs the other selects nothing.
+ */
+export function createDependencyWatch(
   ctx: AttachmentContext,
   select: HTMLSelectElement,
   options: SelectOptions,
   changed: () => void,
-): void {
+): () => void {
+  let listening = false;
   const onChange = (event: Event) => {
     const field = event.target as Field;
     const isMeant = (name: string) =>
@@ -51,6 +55,10 @@ export function onDependencyChange(
     const isRestored = event.isTrusted && !navigator.userActivation.hasBeenActive;
     if (namesIn(options).some(isMeant) && !isRestored) changed();
   };
-  // Before the field's own listeners, which may send the form.
-  onShared(ctx, select.getRootNode(), "change", onChange, true);
+  return () => {
+    if (listening || !options.dependsOn) return;
+    listening = true;
+    // Before the field's own listeners, which may send the form.
+    onShared(ctx, select.getRootNode(), "change", onChange, true);
+  };
 }

@@ -13,7 +13,7 @@ let bereft: Node | null | undefined;
 export function keepFocus(
   ctx: AttachmentContext,
   select: HTMLSelectElement,
-  { box, input, voice }: Parts,
+  { box, input }: Parts,
   leave: () => void,
 ): () => boolean {
   const parent = select.parentNode;
@@ -39,8 +39,6 @@ export function keepFocus(
       // The field also keeps the focus while another window is in front.
       if (!box.isConnected || holdsFocus(box) || box.contains(relatedTarget as Node)) return;
       focused = false;
-      // Else it would be met again by someone who reads the page.
-      voice.replaceChildren();
       leave();
       select.dispatchEvent(new Event("blur"));
     }),

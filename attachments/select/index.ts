@@ -5,19 +5,21 @@ import { bindPopup } from "../layers/popup.ts";
 import { keepThroughBack } from "./back.ts";
 import { createButtons } from "./buttons.ts";
 import { createChoice, removeAdded } from "./choice.ts";
-import { onDependencyChange } from "./dependencies.ts";
+import { createDependencyWatch } from "./dependencies.ts";
 import { keepFocus } from "./focus.ts";
 import { followSelect } from "./follow.ts";
-import { type Item, isBlank, textOf } from "./items.ts";
+import { isBlank, textOf } from "./items.ts";
 import { handleKey } from "./keys.ts";
 import { createMirror } from "./mirror.ts";
 import { type SelectOptions, wording } from "./options.ts";
 import { keepThroughCache } from "./page-cache.ts";
 import { createParts, writeAttributes } from "./parts.ts";
-import { itemsIn } from "./paste.ts";
+import { pasteList } from "./paste.ts";
+import { handlePresses } from "./presses.ts";
 import { createRows } from "./rows.ts";
 import { createSearch } from "./search.ts";
 import { onTyping } from "./typing.ts";
+import { createVoice } from "./voice.ts";
 
 export type { SelectOptions };
 
@@ -39,19 +41,26 @@ export function attachSelect(
     );
   }
   const parts = createParts();
-  const { box, input, popup, status, voice } = parts;
+  const { box, input, popup } = parts;
   const $changes = atom({});
   const refresh = () => $changes.set({});
-  const say = (text: string) => voice.append(`${text}\n`);
-  const choice = createChoice(select, options, say);
+  const voice = createVoice(ctx, parts);
+  const choice = createChoice(select, options, voice.say);
   const search = createSearch(ctx, select, options, choice, refresh);
   const { $open } = search;
   const noteChoice = keepThroughCache(ctx, select);
   keepThroughBack(ctx, select);
   const mirror = createMirror(ctx, select, parts);
-  const place = keepFocus(ctx, select, parts, search.finish);
+  const place = keepFocus(ctx, select, parts, () => {
+    voice.forget();
+    search.finish();
+  });
   const renderButtons = createButtons(select, options, parts, choice, search.cancel);
   const rows = createRows(ctx, options, parts, choice, search.extend);
+  const watchDependencies = createDependencyWatch(ctx, select, options, () => {
+    choice.clear(!!options.src);
+    search.outdate(!!options.src);
+  });
 
   function renderField() {
     const { multiple } = select;
@@ -86,14 +95,11 @@ export function attachSelect(
       $open.set(true);
     }
     noteChoice();
+    watchDependencies();
     if ($open.get() && select.matches(":disabled")) search.cancel();
     const { items, active, message } = search.update();
     renderField();
-    const text = message ? wording(options, message) : "";
-    if (status.textContent !== text) {
-      status.textContent = text;
-      if (text) say(text);
-    }
+    voice.show(message ? wording(options, message) : "");
     rows.render(items, active, message === "moreText");
   });
   followSelect(ctx, select, {
@@ -105,55 +111,20 @@ export function attachSelect(
       search.outdate(false);
     },
   });
-  onDependencyChange(ctx, select, options, () => {
-    choice.clear(!!options.src);
-    search.outdate(!!options.src);
-  });
 
   onTyping(ctx, select.getRootNode(), input, () => {
     search.type(input.value);
     // Without the focus, it is autofill.
     if (!holdsFocus(input)) search.finish();
   });
-  ctx.on(box, "keydown", (event) => {
-    voice.replaceChildren();
-    handleKey(event, parts, search);
-  });
-  ctx.on(input, "paste", (event) => {
-    const pasted = event.clipboardData!.getData("text/plain");
-    if (!(options.create && select.multiple && /[,\r\n]/.test(pasted))) return;
-    event.preventDefault();
-    const { value, selectionStart, selectionEnd } = input;
-    search.cancel();
-    choice.set(itemsIn(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!), select), true);
-    // The list says that the limit has cut it short.
-    $open.set(choice.isFull());
-  });
+  ctx.on(box, "keydown", (event) => handleKey(event, parts, search));
+  ctx.on(input, "paste", (event) => options.create && pasteList(event, select, choice, search));
   ctx.on(input, "focus", () => {
     refresh();
     selectText();
   });
 
-  /** The item under the button as it went down. An answer may put another in its place before it comes up. */
-  let pressed: Item | undefined;
-  ctx.on(box, "mousedown", (event) => {
-    voice.replaceChildren();
-    pressed = rows.itemAt(event);
-    // The focus stays in the field, and the choice's text stays selected.
-    if (event.target !== input || search.typed() === undefined) event.preventDefault();
-  });
-  ctx.on(box, "click", (event) => {
-    // A label around the select would pass the click on to it.
-    event.preventDefault();
-    const target = event.target as Element;
-    const item = rows.itemAt(event);
-    // The first click of a double click has changed the list under the pointer.
-    if (item && event.detail < 2) search.pick((event.detail && pressed) || item, true);
-    if (item || popup.contains(target) || target.closest("button") || select.matches(":disabled")) return;
-    input.focus();
-    selectText();
-    search.show(target === input || !$open.get());
-  });
+  handlePresses(ctx, select, parts, search, rows, selectText);
 
   return { refresh };
 }

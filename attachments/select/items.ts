@@ -78,7 +78,7 @@ export function namedItem(items: Item[], query: string): Item | undefined {
 
 /** The item that `query` most likely means: "niger" is Niger before Nigeria, and "ind" India before Bindi. */
 export function likeliestItem(items: Item[], query: string): Item | undefined {
-  const enabled = items.filter((item) => !isOff(item));
-  const start = fold(query);
-  return namedItem(enabled, query) ?? enabled.find((item) => folded(item).startsWith(start)) ?? enabled[0];
+  const beginning = (start: string) => items.find((item) => folded(item).startsWith(start) && !isOff(item));
+  const named = namedItem(items, query);
+  return named && !isOff(named) ? named : (beginning(fold(query)) ?? beginning(""));
 }

@@ -15,8 +15,8 @@ export interface Parts {
   listbox: HTMLElement;
   /** Shows the list's message. */
   status: HTMLElement;
-  /** Speaks. A live region that appears together with its text, as the popup's would, is not heard. */
-  voice: HTMLElement;
+  /** The live region. One that appears together with its text, as the popup's message does, is not heard. */
+  region: HTMLElement;
 }
 
 /** Sets attributes, and removes those whose value is `null`, `undefined` or `false`. */
@@ -50,7 +50,7 @@ export function createParts(): Parts {
   const summary = create({ id: `${id}-choices`, hidden: "" });
   const listbox = create({ role: "listbox", id: `${id}-list`, tabindex: -1 });
   const status = create({ role: "status", "aria-live": "off" });
-  const voice = create({ "aria-live": "polite" });
+  const region = create({ "aria-live": "polite" });
   const popup = create({}, [listbox, status]);
   const input = create(
     {
@@ -63,6 +63,6 @@ export function createParts(): Parts {
     "input",
   ) as HTMLInputElement;
   const field = create({ "data-field": "" }, [chips, input]);
-  const box = create({ "data-select": "", id, key: id }, [field, popup, summary, voice]);
-  return { box, field, chips, summary, input, popup, listbox, status, voice };
+  const box = create({ "data-select": "", id, key: id }, [field, popup, summary, region]);
+  return { box, field, chips, summary, input, popup, listbox, status, region };
 }

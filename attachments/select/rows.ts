@@ -40,7 +40,9 @@ export function createRows(
     const label = cut(textOf(item)) || "—";
     const { description } = item.dataset;
     if (isOffer(item)) return wording(options, "createText", label);
-    return description ? create({}, [label, create({ "data-description": "" }, [cut(description)])]) : label;
+    return description
+      ? create({}, [label, create({ "data-description": "" }, [cut(description)], "small")])
+      : label;
   }
 
   /** Writes the labels into the rows that are there, which spares the browser styling new ones. */
@@ -76,7 +78,15 @@ export function createRows(
     const isFull = choice.isFull();
     shown.forEach((item, offset) => {
       const isChosen = choice.has(item);
-      writeAttributes(rows.get(item)!, {
+      let row = rows.get(item)!;
+      // Orca answers a change of `aria-selected` by reading the list's first choice, so for the keys the row is new.
+      if (!changed && row.matches(`[aria-selected=${!isChosen}]:not(:hover)`)) {
+        const old = row;
+        row = old.cloneNode(true) as HTMLElement;
+        old.replaceWith(row);
+        rows.set(item, row);
+      }
+      writeAttributes(row, {
         id: `${listbox.id}-${start + offset}`,
         "aria-posinset": start + offset + 1,
         "aria-setsize": items.length,

@@ -74,10 +74,8 @@ export function createSearch(
   let waiting = false;
   let outdated = false;
 
-  const ownItems = () =>
-    (own ??= readItems(select).filter(
-      (item) => !(outdated && item.defaultSelected && item.value && !item.selected),
-    ));
+  const isCurrent = (item: Item) => !(outdated && item.defaultSelected && item.value && !item.selected);
+  const ownItems = () => (own ??= readItems(select).filter(isCurrent));
   const isUnanswered = () => results?.pages === 0;
 
   function setText(next: string | undefined, open: boolean) {
@@ -120,7 +118,7 @@ export function createSearch(
       matches = listed;
       offer = offered;
       items = offer ? [offer, ...matches] : matches;
-      if (!items.includes(active!)) active = items.find(({ value }) => value === active?.value);
+      if (moved && !items.includes(active!)) active = items.find(({ value }) => value === active?.value);
     }
     if (!moved) active = guess(query);
     const message =

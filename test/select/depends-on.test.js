@@ -87,6 +87,24 @@ describe("<sk-select depends-on>", () => {
     expect(cities[0].offered()).to.deep.equal(["---", "Bergen"]);
   });
 
+  it("stays empty through further changes, with no empty option or no option at all", () => {
+    const bare = (name, options) =>
+      `<sk-select src="/cities" depends-on="country"><select name="${name}">${options}</select></sk-select>`;
+    const { form, changed } = mountForm(
+      country("country", "NO") + bare("city", "<option>Oslo") + bare("quay", ""),
+    );
+    for (const code of ["SE", "NO"]) choose(form.country, code);
+    expect(changed).to.deep.equal(["city", "country", "country"]);
+    expect(`${new URLSearchParams(new FormData(form))}`).to.equal("country=NO&city=");
+  });
+
+  it("can be set later", () => {
+    const { form, cities } = mountForm(country("country", "NO") + city("city", ""));
+    form.querySelector("sk-select").dependsOn = "country";
+    choose(form.country, "SE");
+    expect(cities[0].values()).to.deep.equal([""]);
+  });
+
   it("follows a field that is itself searchable, and names that are renumbered", async () => {
     const { form, cities } = mountForm(
       `<sk-select>${country("lines-3-country", "NO")}</sk-select>${city("lines-3-city")}`,

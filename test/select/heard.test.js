@@ -1,6 +1,7 @@
 // What a screen reader is given. `test/spoken` listens to one.
 import { expect } from "chai";
 import { press, trail, type } from "../attachments/support.js";
+import { until } from "../support/dom.js";
 import { formWith, setUp } from "./support.js";
 
 const extras = "<option selected>Bicycle<option selected>Cabin<option>Dinner";
@@ -13,8 +14,8 @@ describe("attachSelect for a screen reader", () => {
     it.input.focus();
     const voice = voiceOf(it);
     expect([voice.checkVisibility(), voice.textContent]).to.deep.equal([true, ""]);
-    await type("z");
-    expect(voice.textContent.trim()).to.equal("No results");
+    await type("zz");
+    await until(() => voice.textContent.trim() === "No results");
     await press("Tab");
     expect(voice.textContent).to.equal("");
   });
@@ -64,6 +65,7 @@ describe("attachSelect for a screen reader", () => {
       ]);
       await press("Delete");
       expect([it.values(), focused()]).to.deep.equal([["Cabin"], "combobox"]);
+      expect(voiceOf(it).textContent.trim()).to.equal("Bicycle removed");
     });
   }
 
