@@ -8,6 +8,7 @@ import { returnFocus } from "../layers/focus-return.ts";
 import { isReachable, observeItems } from "../lists/items.ts";
 import { createTabStop } from "../lists/tab-stop.ts";
 import { handleChoices } from "./choosing.ts";
+import { holderOf } from "./holder.ts";
 import { enter, isInDialog, itemAt, itemSelector, menuOf } from "./items.ts";
 import { createMenuKeys } from "./keys.ts";
 import { prepareMenu } from "./roles.ts";
@@ -86,8 +87,10 @@ export function createContents(
     if (isInDialog(event.target as Element, menu)) return;
     later();
     // From the button, the browser goes on to the next or the previous control.
-    if (isTab(event) && !isForeignKey(event)) $open.set(false);
-    else onKey(event);
+    if (!isTab(event) || isForeignKey(event)) return onKey(event);
+    $open.set(false);
+    // With a holder, the next control is the one that Orca would reach without a word.
+    holderOf(menu)?.remove();
   });
 
   let pointer = "";

@@ -1,13 +1,17 @@
 import { writeAttribute } from "../dom/attributes.ts";
 import { ensureId } from "../dom/ids.ts";
 
+/** The element that {@link holdApart} gave a menu. */
+export const holderOf = ({ nextElementSibling: next }: Element): Element | undefined =>
+  next?.matches("[data-menu-holder]") ? next : undefined;
+
 /**
  * Gives a menu that opens an empty element after it as its parent in the accessibility tree. When a menu goes with
  * the focus in it, Orca moves to the start of that parent without a word. Were the opener there, as it is in the
  * markup, Orca would not say that the focus is back on it. The holder stays, since Orca may look at it much later.
  */
 export function holdApart(menu: HTMLElement): void {
-  if (!menu.nextElementSibling?.matches("[data-menu-holder]")) {
+  if (!holderOf(menu)) {
     const holder = document.createElement("span");
     holder.dataset.menuHolder = "";
     // A menu may hold a group, but no element without a role. Elsewhere an empty group would be read out.
@@ -16,5 +20,5 @@ export function holdApart(menu: HTMLElement): void {
     holder.style.position = "absolute";
     menu.after(holder);
   }
-  writeAttribute(menu.nextElementSibling!, "aria-owns", ensureId(menu));
+  writeAttribute(holderOf(menu)!, "aria-owns", ensureId(menu));
 }
