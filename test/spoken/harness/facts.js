@@ -12,6 +12,7 @@ export const role = {
   listbox: /\blist( box)?\b/i,
   menu: /\bmenu\b/,
   menuButton: /\bbutton\b.*\bmenu\b|\bmenu button\b/,
+  region: /\bregion\b/,
   tab: /\bpage tab\b(?! list)/,
   textbox: /\bentry\b|\beditable\b/,
   toolbar: /\btool ?bar\b/,

@@ -7,7 +7,8 @@ export { expect };
 
 /**
  * Playwright's `test`, with the built `skerry` and `follow(url, steps)`. A step is a key and the facts that it must
- * convey: `["Tab", "Actions", role.button]`. With TRANSCRIPT set, all that was said is printed.
+ * convey: `["Tab", "Actions", role.button]`. The first may have "(load)" for a key. With TRANSCRIPT set, all that was
+ * said is printed.
  */
 export const test = base.extend({
   skerry: [
@@ -34,9 +35,8 @@ export const test = base.extend({
   async follow({ reader }, use, { title }) {
     const transcript = [];
     await use(async (url, steps) => {
-      transcript.push(transcriptLine("(load)", await reader.open(url)));
-      for (const [key, ...facts] of steps) {
-        const heard = await reader.press(key, facts);
+      for (const [key, ...facts] of steps[0][0] === "(load)" ? steps : [["(load)"], ...steps]) {
+        const heard = await (key === "(load)" ? reader.open(url, facts) : reader.press(key, facts));
         transcript.push(transcriptLine(key, heard));
         expect(faults(facts, heard.join(" ")), transcript.join("\n")).toEqual([]);
       }

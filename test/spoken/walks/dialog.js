@@ -1,0 +1,42 @@
+// The facts are those of ARIA-AT's plan modal-dialog. As any `<dialog>` opens in Firefox, Orca gives neither its role
+// nor its name, and does not say a text field that takes the focus.
+import { never, role } from "../harness/facts.js";
+
+const markup = `<sk-dialog>
+  <button>Cancel the trip</button>
+  <dialog>
+    <h2>Are you sure</h2>
+    <p>The seats go back on sale</p>
+    <form method="dialog"><button>Confirm</button> <button autofocus>Keep</button></form>
+  </dialog>
+</sk-dialog>`;
+
+const opener = ["Cancel the trip", role.button];
+
+export const focus = {
+  "says the control that takes the focus, and the opener afterwards": {
+    markup,
+    steps: [
+      ["Tab", ...opener, role.dialog],
+      ["Enter", "Keep", role.button],
+      ["Escape", ...opener],
+      ["Space", "Keep"],
+      ["Enter", ...opener],
+    ],
+  },
+};
+
+export const browse = {
+  "reads the dialog, and nothing behind it": {
+    markup,
+    steps: [
+      ["ArrowDown", ...opener, never("Are you sure")],
+      ["Enter", "Keep"],
+      ["Control+Home", "Are you sure", role.heading(2)],
+      ["ArrowDown", "The seats go back on sale"],
+      ["ArrowDown", "Confirm", "Keep"],
+      ["ArrowDown", never("Finish")],
+      ["Escape", ...opener],
+    ],
+  },
+};
