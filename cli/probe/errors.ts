@@ -68,6 +68,8 @@ export function watchErrors(): () => Observation[] {
 
   // The core passes the component as a second argument, which browsers ignore.
   window.reportError = (error: unknown, passed?: unknown) => {
+    // `references.ts` finds this in every dialog, and knows which may get the element later.
+    if (textOf(error).startsWith("<sk-dialog> initial-focus=")) return;
     if (passed instanceof Element || !known.has(error)) {
       const host = passed instanceof Element ? passed : guessHost(error);
       if (host) blamed.set(host, [...(blamed.get(host) ?? []), hasFailed(host) ? "failed" : textOf(error)]);

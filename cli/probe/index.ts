@@ -13,10 +13,6 @@ import { slipsIn } from "./slips.ts";
 import { misspeltTags, undefinedElements, undefinedTag } from "./tags.ts";
 import { inertElements, samplesOf, watchRows } from "./templates.ts";
 
-/** Two observations about one attribute tell of one mistake. */
-const attributeOf = ({ mark, selector, attribute }: Observation): string =>
-  JSON.stringify([mark, selector, attribute]);
-
 export function install(options: ProbeOptions): void {
   if (window !== window.top) return;
   const allowed = new RegExp(options.allowedTags);
@@ -32,15 +28,13 @@ export function install(options: ProbeOptions): void {
   function observe(elements: Element[]): Observation[] {
     const inert = inertElements(elements.filter((element) => !rows.has(element)));
     const samples = samplesOf(inert);
-    const broken = brokenReferences(elements);
-    const covered = new Set(broken.map(attributeOf));
     const missing = [...undefinedElements(elements, allowed), ...misspeltTags(inert, definitions)];
     return [
-      ...errors().filter((each) => !covered.has(attributeOf(each))),
+      ...errors(),
       ...scriptFaults(false),
       ...missing.map((element) => undefinedTag(element, definitions)),
       ...[...elements, ...samples].flatMap(slipsIn),
-      ...broken,
+      ...brokenReferences(elements),
     ].map(rows.asWritten);
   }
 

@@ -85,7 +85,7 @@ function initialFocus(host: Element, value: string): Fault | undefined {
       id,
       inside.flatMap((each) => each.getAttribute("id") || []),
     );
-  if (!suggestion && awaitsContent(dialog)) return;
+  if (!suggestion && !dialog.open && awaitsContent(dialog)) return;
   return { cause: "expected the id of an element in the dialog", suggestion };
 }
 
