@@ -23,6 +23,7 @@ function inert(): unknown {
 const inertGlobals = `document location history navigator localStorage sessionStorage matchMedia fetch CSS
   addEventListener removeEventListener dispatchEvent requestAnimationFrame requestIdleCallback getComputedStyle
   MutationObserver IntersectionObserver ResizeObserver CSSStyleSheet Document DocumentFragment ShadowRoot Node
+  Text Comment Attr Range TreeWalker NodeList HTMLCollection SVGElement ElementInternals Option Audio Worker
   NodeFilter Image EventSource WebSocket XMLHttpRequest XPathEvaluator DOMParser`.split(/\s+/);
 
 const elementKinds = "Anchor Button Dialog Div Form Input Select Template TextArea".split(" ");
