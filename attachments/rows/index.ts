@@ -102,7 +102,12 @@ export function attachRows(
     const { template, token, formset } = readMarkup();
     const rows = rowsOf(container);
     const place = rows.indexOf(row);
-    const hadFocus = holdsFocus(row);
+    const neighbours = [...rows.slice(place + 1), ...rows.slice(0, place).reverse()];
+    // A button and not a field, which would bring up a phone's keyboard.
+    if (holdsFocus(row) && !neighbours.some((it) => focusFirst([...removeButtons(it), ...tabStops(it)])))
+      focusFirst(addButtons(container));
+    // Firefox would leave its caret where the row was, and a screen reader follows the caret.
+    if (row.contains(getSelection()!.anchorNode)) getSelection()!.removeAllRanges();
     const flag = flagOf(row);
     if (flag) raise(flag);
     else {
@@ -111,10 +116,6 @@ export function attachRows(
       formset?.dropFieldsOf(row);
     }
     refresh();
-    const neighbours = [...rows.slice(place + 1), ...rows.slice(0, place).reverse()];
-    // A button and not a field, which would bring up a phone's keyboard.
-    if (hadFocus && !neighbours.some((it) => focusFirst([...removeButtons(it), ...tabStops(it)])))
-      focusFirst(addButtons(container));
     report(options.removedText || "Row removed");
   }
 

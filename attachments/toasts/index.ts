@@ -1,13 +1,14 @@
 import { writeAttribute } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { requirePart } from "../dom/errors.ts";
+import { isWithin } from "../dom/focus.ts";
 import { throughSettling } from "../dom/settling.ts";
 import { adoptBaseStyle } from "./base-style.ts";
 import { dropCached } from "./caches.ts";
 import { startClock } from "./clock.ts";
 import { handleDismissal } from "./dismissal.ts";
 import { isMessage, renderMessage, stays } from "./message.ts";
-import { followModals } from "./page-watch.ts";
+import { followModals, modalOnTop } from "./page-watch.ts";
 import { createStandIn, isStandIn, place } from "./stand-in.ts";
 
 /** Options of {@link attachToasts}, as in `{ duration: 10_000 }`. */
@@ -57,7 +58,10 @@ export function attachToasts(
     // A live region of the page's own would say each message a second time.
     if (container.matches("[aria-live],[role]")) writeAttribute(container, "aria-live", "off");
     const shown = toasts();
-    for (const toast of shown) renderMessage(toast, options.dismissText || "Dismiss", hasStarted);
+    // Screen readers miss an alert that comes with the page, or that enters a dialog inside a new stand-in.
+    const modal = hasStarted && shown[0] && !standIn.isConnected && modalOnTop();
+    const arrives = hasStarted && (!modal || isWithin(container, modal));
+    for (const toast of shown) renderMessage(toast, options.dismissText || "Dismiss", arrives);
     attend(shown);
   }
 

@@ -28,19 +28,6 @@ export const stays = (toast: Element): boolean =>
 /** The message's button. Its attribute's value is what a copy of the page knows of the message. */
 export const dismissButton = (toast: Element): HTMLElement | null => toast.querySelector("[data-dismiss]");
 
-/** A button with a cross that is drawn, so that the message's text stays its own. */
-function createButton(): HTMLElement {
-  const button = document.createElement("button");
-  const [svg, path] = ["svg", "path"].map((name) =>
-    document.createElementNS("http://www.w3.org/2000/svg", name),
-  );
-  const drawing = { viewBox: "0 0 8 8", width: "0.75em", stroke: "currentcolor", "aria-hidden": "true" };
-  for (const [name, value] of Object.entries(drawing)) svg!.setAttribute(name, value);
-  path!.setAttribute("d", "M0 0 8 8M0 8 8 0");
-  button.appendChild(svg!).append(path!);
-  return button;
-}
-
 let unsaid: HTMLElement[] = [];
 
 /** Messages that arrive together are said together, in their order. */
@@ -62,7 +49,7 @@ function sayAll() {
  */
 export function renderMessage(toast: HTMLElement, dismissText: string, arrives: boolean): void {
   const found = dismissButton(toast);
-  const button = found ?? toast.appendChild(createButton());
+  const button = found ?? toast.appendChild(document.createElement("button"));
   const text = toast.textContent;
   const known = messages.get(toast);
   // A morph or a swap took the mark away, and may have made another message of the same element.

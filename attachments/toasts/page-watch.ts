@@ -9,13 +9,15 @@ const listeners = /* @__PURE__ */ new Set<Listener>();
 let observer: MutationObserver | undefined;
 let isDue = false;
 
+/** The modal dialog on top. Finding it may make the browser lay the page out, so this first asks whether there is any. */
+export function modalOnTop(): Element | undefined {
+  const candidates = [...ancestry(focusedElement()), ...document.getElementsByTagName("dialog")];
+  return candidates.some((element) => element.matches("dialog:modal")) ? topModal() : undefined;
+}
+
 function look() {
   isDue = false;
-  // Finding the top one may make the browser lay the page out, so first ask whether there is any.
-  const isAny = [...ancestry(focusedElement()), ...document.getElementsByTagName("dialog")].some((element) =>
-    element.matches("dialog:modal"),
-  );
-  const modal = isAny ? topModal() : undefined;
+  const modal = modalOnTop();
   // The document's observer does not see into a shadow root.
   if (modal && listeners.size) watch(modal.getRootNode());
   for (const listener of [...listeners]) listener(modal);

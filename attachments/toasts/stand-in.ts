@@ -5,20 +5,19 @@ import { focusedElement, focusFirst, isWithin } from "../dom/focus.ts";
 import { adoptBaseStyle } from "./base-style.ts";
 
 const mark = "data-stand-in";
-const inUse = /* @__PURE__ */ new WeakSet<Element>();
+/** A property, which a copy of the element lacks and every copy of Skerry can read. */
+const inUse = /* @__PURE__ */ Symbol.for("skerry.standIn");
 
 /** Whether an element is a stand-in. One that came with a copy of the page is taken out. */
 export function isStandIn(element: Element): boolean {
   if (!element.hasAttribute(mark)) return false;
-  if (!inUse.has(element)) element.remove();
+  if (!(inUse in element)) element.remove();
   return true;
 }
 
 /** An element that the page's rules for the tag, or for the container's classes, also reach. */
 export function createStandIn(): HTMLElement {
-  const standIn = document.createElement("sk-toasts");
-  inUse.add(standIn);
-  return standIn;
+  return Object.assign(document.createElement("sk-toasts"), { [inUse]: true });
 }
 
 /** Moves `toasts` into the stand-in if `modal` makes their container inert, and otherwise back. */

@@ -159,6 +159,13 @@ describe("<sk-toasts>", () => {
       expect([document.activeElement.localName, dialog.querySelector("sk-toasts")]).to.eql(["input", null]);
     });
 
+    it("announces the first alert, which screen readers miss as it enters the dialog", async () => {
+      const host = mountToasts();
+      openDialog();
+      for (const text of ["First.", "Second."]) await send(host, `<p role="alert">${text}</p>`);
+      expect(await said()).to.eql(["assertive: First."]);
+    });
+
     const ends = {
       closes: (around) => around.firstElementChild.close(),
       "is removed": (around) => around.remove(),
