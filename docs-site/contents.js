@@ -49,6 +49,14 @@ export const contents = {
     typeahead: "Typeahead",
     validation: "Validation",
   },
+  Recipes: {
+    "form-in-a-dialog": "A form in a dialog",
+    "repeating-rows": "Repeating rows",
+    "flash-messages": "Flash messages",
+    "large-foreign-key": "A large foreign key",
+    "tabs-that-fetch": "Tabs that fetch",
+    "help-on-tap": "Help that a tap opens",
+  },
   Guides: {
     "back-ends": "Back ends",
     "htmx-and-turbo": "htmx and Turbo",

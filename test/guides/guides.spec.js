@@ -14,6 +14,7 @@ import { freePort } from "../../scripts/free-port.js";
 import { test as base, expect } from "../packaging/projects.js";
 import { folderRoutes } from "../support/folder.js";
 import { djangoFolder } from "./django.js";
+import { useDjangoForm } from "./django-form.js";
 import { follow, readersEnv, startServer, stepsOf } from "./reader.js";
 
 const standIns = () => join(import.meta.dirname, "stand-ins/bin");
@@ -45,8 +46,9 @@ const hosts = {
   django: {
     tools: djangoFolder,
     onPort: (command, port) => `${command} ${port}`,
-    // Django finds imports by their look, so a message that quotes one would stop it.
-    alsoInDevelopment({ cwd, env }) {
+    async alsoInDevelopment({ cwd, env, page }) {
+      await useDjangoForm(page);
+      // Django finds imports by their look, so a message that quotes one would stop it.
       follow(
         [{ language: "sh", code: "python manage.py collectstatic --noinput; rm -r staticfiles" }],
         cwd,
@@ -158,7 +160,7 @@ for (const [
       npm_config_audit: "false",
     };
     const under = (...headings) => stepsOf(name).filter(({ heading }) => headings.includes(heading));
-    const cwd = follow(under("Set up", "Write a page"), home, env);
+    const cwd = follow(under("Set up", "Write a page", "Add a form"), home, env);
 
     async function start(command) {
       servers.push(await startServer(onPort(command, await freePort()), cwd, env));
