@@ -20,10 +20,7 @@ export function createButtons(
 
   function button(name: string, attributes: Record<string, unknown>, act: () => void) {
     const made = create({ type: "button", tabindex: -1, "aria-label": name, ...attributes }, ["×"], "button");
-    made.onclick = ({ detail }) => {
-      // The second click of a double click lands on the next choice, which has moved under the pointer.
-      if (detail < 2) act();
-    };
+    made.onclick = act;
     return made;
   }
 

@@ -15,19 +15,25 @@ export function handlePresses(
 ): void {
   /** The item under the button as it went down. An answer may put another in its place before it comes up. */
   let pressed: Item | undefined;
+  let clicked = false;
 
   ctx.on(box, "mousedown", (event) => {
     pressed = rows.itemAt(event);
     // The focus stays in the field, and the choice's text stays selected.
     if (event.target !== input || search.typed() === undefined) event.preventDefault();
   });
-  ctx.on(box, "click", (event) => {
+  const screenClick = (event: MouseEvent) => {
     // A label around the select would pass the click on to it.
     event.preventDefault();
+    // The first click of a double click has moved another option or remove button under the pointer.
+    if (clicked && event.detail > 1) event.stopPropagation();
+    clicked = true;
+  };
+  ctx.on(box, "click", screenClick, true);
+  ctx.on(box, "click", (event) => {
     const target = event.target as Element;
     const item = rows.itemAt(event);
-    // The first click of a double click has changed the list under the pointer.
-    if (item && event.detail < 2) search.pick((event.detail && pressed) || item, true);
+    if (item) search.pick((event.detail && pressed) || item, true);
     if (item || popup.contains(target) || target.closest("button") || select.matches(":disabled")) return;
     input.focus();
     entered();

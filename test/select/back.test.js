@@ -5,9 +5,10 @@ import { mount, nextFrame, until } from "../support/dom.js";
 import { choose, retype } from "../twins/harness.js";
 import { viewOf } from "./support.js";
 
-for (const search of ["", "?late"]) {
-  it(`has fetched and created choices after Back, but not on a new visit${search && ", started late"}`, async () => {
-    const frame = mount("<iframe></iframe>");
+it("has fetched and created choices after Back, but not on a new visit, however late it starts", async () => {
+  // One frame for both: WebKit's Back leaves a page's second frame blank.
+  const frame = mount("<iframe></iframe>");
+  for (const search of ["", "?late"]) {
     const visit = (path) => (page) => page.location.assign(new URL(path, import.meta.url));
     async function arrive(go) {
       const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
@@ -51,5 +52,5 @@ for (const search of ["", "?late"]) {
     await arrive(away);
     await arrive(visit(`back/form.html${search}`));
     expect(posted()).to.equal("country=NO&city=1&tags=old");
-  });
-}
+  }
+});
