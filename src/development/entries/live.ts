@@ -1,7 +1,7 @@
 import * as production from "../../live/index.ts";
 import { checked } from "../checks/check.ts";
 import { has } from "../checks/describe.ts";
-import { container, optional } from "../checks/rules.ts";
+import { anything, container, optional } from "../checks/rules.ts";
 
 export * from "../../live/index.ts";
 
@@ -13,4 +13,6 @@ export const refresh = checked("refresh", production.refresh, {
         ? "As a listener, write (event) => refresh(event.target)."
         : container.mend?.(value, call),
   }),
+  // `forEach(refresh)` passes an index.
+  morph: anything,
 });
