@@ -5,8 +5,8 @@ export type Items = string | Iterable<HTMLElement>;
 
 /** The items that are in the container now. */
 export function findItems(container: Element, items: Items): HTMLElement[] {
-  const all = typeof items === "string" ? container.querySelectorAll<HTMLElement>(items) : items;
-  return [...all].filter((item) => container.contains(item));
+  if (typeof items === "string") return [...container.querySelectorAll<HTMLElement>(items)];
+  return [...items].filter((item) => container.contains(item));
 }
 
 const switchedOff = ":disabled,[disabled],[inert],[inert] *";

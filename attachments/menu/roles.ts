@@ -2,7 +2,7 @@ import { setDefault, writeAttribute } from "../dom/attributes.ts";
 import { ensureId, labelledBy } from "../dom/ids.ts";
 import { isShown, preparePopup } from "../layers/popup.ts";
 import { findItems } from "../lists/items.ts";
-import { isInDialog, itemSelector, menuOf, openerOf } from "./items.ts";
+import { itemSelector, menuOf, openerOf } from "./items.ts";
 
 const controls = "button,a[href],[type=submit],[type=button],[type=checkbox],[type=radio]";
 
@@ -24,29 +24,41 @@ export function linkMenu(opener: HTMLElement, menu: HTMLElement, open = isShown(
   for (const part of [opener, menu]) part.removeAttribute("aria-activedescendant");
 }
 
+/** The role of a list, a control or a heading in a menu, if it needs one. */
+function roleOf(part: HTMLElement): string | false {
+  if (part.matches(controls)) {
+    const isOwnItem = part.closest(`${itemSelector},[role=menu]`)?.role === "menu";
+    return isOwnItem && (checkableRoles[part.getAttribute("type")!] ?? "menuitem");
+  }
+  if (part.matches("ul,menu")) return "menu";
+  // A heading on a row of its own is a caption. A menu may hold no headings.
+  return part.matches("[role=menu] > *,li:not([role]) > :only-child") && "none";
+}
+
+/** The role of an `<li>`, once what is in it has its own. */
+function roleOfRow(row: HTMLElement): string {
+  if (row.firstElementChild?.role === "menuitem") return "none";
+  if (row.matches(":empty:not([aria-label],[title])")) return "separator";
+  const parts = findItems(row, `${itemSelector},hr,[role=group],[role=separator],${headings}[role=none]`);
+  const isLabel = row.id && row.parentElement!.getAttribute("aria-labelledby") === row.id;
+  return isLabel || parts.some((part) => menuOf(part) === menuOf(row)) ? "none" : "menuitem";
+}
+
+/** Selects in a menu, but not in a dialog that is written there. */
+const own = ":not(:scope dialog *)";
+
 /** Sets the roles and states that the markup inside a linked menu lacks. */
 export function prepareMenu(menu: HTMLElement): void {
-  const each = (selector: string) => findItems(menu, selector).filter((part) => !isInDialog(part, menu));
-  for (const list of each("li > :is(ul,menu):not([role])")) list.role = "menu";
-  for (const control of each(`:is(${controls}):not([role])`)) {
-    const around = control.closest(`${itemSelector},[role=menu]`);
-    if (around?.role === "menu") control.role = checkableRoles[control.getAttribute("type")!] ?? "menuitem";
+  const rows: HTMLElement[] = [];
+  for (const part of findItems(menu, `:is(li,li > ul,li > menu,${controls},${headings}):not([role])${own}`)) {
+    if (part.localName === "li") rows.push(part);
+    else part.role = roleOf(part) || null;
   }
-  // A heading on a row of its own is a caption. A menu may hold no headings.
-  for (const caption of each(`${headings}:is([role=menu] > *,li:not([role]) > :only-child)`)) {
-    setDefault(caption, "role", "none");
-  }
-  for (const rule of each("li:empty:not([role],[aria-label],[title])")) rule.role = "separator";
-  for (const row of each("li:not([role])")) {
-    const parts = findItems(row, `${itemSelector},hr,[role=group],[role=separator],${headings}[role=none]`);
-    const isLabel = row.id && row.parentElement!.getAttribute("aria-labelledby") === row.id;
-    row.role = isLabel || parts.some((part) => menuOf(part) === menuOf(row)) ? "none" : "menuitem";
-  }
-  for (const item of each(":is([role=menuitemcheckbox],[role=menuitemradio]):not(input)")) {
-    setDefault(item, "aria-checked", "false");
-  }
-  for (const submenu of each("[role=menu]")) {
-    preparePopup(submenu);
-    linkMenu(openerOf(submenu), submenu);
+  for (const row of rows) row.role = roleOfRow(row);
+  for (const part of findItems(menu, `:is([role=menu],[role=menuitemcheckbox],[role=menuitemradio])${own}`)) {
+    if (part.role === "menu") {
+      preparePopup(part);
+      linkMenu(openerOf(part), part);
+    } else if (part.localName !== "input") setDefault(part, "aria-checked", "false");
   }
 }

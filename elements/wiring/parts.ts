@@ -47,7 +47,8 @@ export function optionalPart<Part extends Element = HTMLElement>(
 ): Ref<NoInfer<Part> | undefined> {
   const byName = r.optional();
   return (host) => {
-    const named = names
+    // Most tags name no part, and one search tells so.
+    const named = (host.querySelector("[data-ref]") ? names : [])
       .map((name) => byName(host, name))
       .find((element) => element && (element.dataset.ref!.includes(":") || !isPromised(element, host)));
     const children = [...host.querySelectorAll(content)];
