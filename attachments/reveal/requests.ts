@@ -27,6 +27,19 @@ function revealLinked(click: MouseEvent): void {
   if (linked) reveal(linked);
 }
 
+/** The same after a router, such as swup or Unpoly, has stopped the click, changed the address and failed to scroll. */
+function revealRouted(click: MouseEvent): void {
+  // A link that is a widget's own control may close what it names.
+  if ((click.target as Element).closest?.("[role=tab],[aria-expanded]:any-link")) return;
+  const linked = linkTarget(click);
+  if (!linked?.closest("[hidden],details:not([open])")) return;
+  setTimeout(() => {
+    if (!click.defaultPrevented || addressTarget() !== linked) return;
+    reveal(linked);
+    linked.scrollIntoView();
+  });
+}
+
 /** Whether a panel holds the first error of a form that the server has sent back. That counts once. */
 function holdsFirstError(panel?: HTMLElement | false): boolean {
   if (!panel || panel.hasAttribute(errorsShown)) return false;
@@ -65,6 +78,7 @@ export function openOnRequest(ctx: AttachmentContext, scope: Node, { list, open,
   }
 
   onShared(ctx, window, "click", revealLinked);
+  onShared(ctx, window, "click", revealRouted, true);
   onShared(ctx, window, "hashchange", () => {
     const index = followAddress();
     if (index >= 0) open(index);
