@@ -51,10 +51,11 @@ export function wrapTab(dialog: HTMLDialogElement): () => void {
       event.preventDefault();
       wrap(dialog, true);
     } else guard(event.shiftKey);
-    requestAnimationFrame(settle);
   }
 
   dialog.addEventListener("keydown", onKey, { signal });
+  // Not at the next frame: Firefox moves the focus in a task of its own, which may come after that.
+  for (const type of ["focusin", "keyup"]) dialog.addEventListener(type, settle, { signal });
   for (const type of ["blur", "focus"])
     addEventListener(type, () => requestAnimationFrame(settle), { signal });
   settle();

@@ -20,6 +20,27 @@ export function standingOf(form: HTMLFormElement): Standing {
 }
 
 /**
+ * Takes `aria-invalid` off a control for the moment in which the browser changes it. If it is on as the control turns
+ * valid, Firefox misses the change, and screen readers call the control invalid from then on.
+ */
+function liftMark(event: Event): void {
+  const control = event.target as Element;
+  // A checkbox changes after the `keyup` of Space, or after `mouseup`.
+  const isPress =
+    control.matches("[type=checkbox],[type=radio]") && ((event as KeyboardEvent).key ?? " ") === " ";
+  if (!(isPress || event.type === "beforeinput") || !control.matches("[aria-invalid=true]:invalid")) return;
+  const restoring = new AbortController();
+  const { signal } = restoring;
+  const restore = () => {
+    if (!signal.aborted) control.ariaInvalid = "true";
+    restoring.abort();
+  };
+  control.ariaInvalid = null;
+  for (const type of ["click", "input"]) addEventListener(type, restore, { capture: true, signal });
+  setTimeout(restore);
+}
+
+/**
  * Calls `edit` for what the person changes, and `look` when the page may have disabled, added, removed or filled in
  * controls, which fires no event of theirs. The function returned ends that.
  */
@@ -36,6 +57,7 @@ export function watchControls(
   observer.observe(form, { subtree: true, childList: true, attributeFilter });
   if (root !== form) observer.observe(root, { subtree: true, attributeFilter: ["disabled"] });
   root.addEventListener("input", edit, { signal });
+  for (const type of ["beforeinput", "keyup", "mouseup"]) form.addEventListener(type, liftMark, { signal });
   // Browsers send `input` first, but scripts such as date pickers often send only `change`.
   root.addEventListener("change", (event) => event.isTrusted || edit(event), { signal });
   root.addEventListener("change", () => setTimeout(() => signal.aborted || look()), {

@@ -32,7 +32,11 @@ export function focusProblem(form: HTMLFormElement, { errors, culprits }: Verdic
     slot.focus();
   } else if (slot && focusedElement() === before && !slot.matches("ul,ol")) {
     // Enter was pressed in the bad field itself. With no move of the focus, nothing would be read out.
-    slot.role ??= "alert";
+    if (!slot.role) {
+      slot.role = "alert";
+      // The field's next message is read out as its new description, and an alert would say it a second time.
+      addEventListener("input", () => slot.removeAttribute("role"), { once: true, capture: true });
+    }
   }
   return !!(first ?? slot);
 }
