@@ -2,8 +2,8 @@
 // `type="button"`. This file is for the buttons that must still submit when they are pressed themselves.
 import { ancestry } from "./focus.ts";
 
-/** Each part whose buttons are passed over, and whether one of them may be the form's real button. */
-const parts = /* @__PURE__ */ new WeakMap<Element, boolean>();
+/** Marks, for every copy of Skerry, a part whose buttons are passed over. It holds whether one may be the real one. */
+const aside = /* @__PURE__ */ Symbol.for("skerry.aside");
 
 type Button = HTMLButtonElement;
 
@@ -21,8 +21,8 @@ function passOver(event: KeyboardEvent): void {
 
   const isAside = (button: Button, index: number) =>
     ancestry(button).some((part) => {
-      if (!parts.has(part) || ancestry(field).includes(part)) return false;
-      if (!parts.get(part)) return true;
+      if (!(aside in part) || ancestry(field).includes(part)) return false;
+      if (!part[aside]) return true;
       const next = buttons.slice(index + 1).find((other) => !part.contains(other));
       // After the fields it may well be "Save", and the next one "Delete".
       const isSafe = next && (controls.indexOf(button) < lastField || onlySends(next));
@@ -44,7 +44,7 @@ function passOver(event: KeyboardEvent): void {
  * `<button>` in a form that has another one.
  */
 export function keepFromDefault(part: Element, mayBeReal = false): void {
-  parts.set(part, mayBeReal);
+  Reflect.set(part, aside, mayBeReal);
   // One listener serves all parts, however often it is added.
   addEventListener("keypress", passOver, true);
 }
