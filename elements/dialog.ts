@@ -13,7 +13,8 @@ const findTrigger = ([first, second]: Element[], host: Element): Element | null 
 function findInitialFocus(dialog: Element, id: string): HTMLElement | undefined {
   if (!id) return;
   const found = dialog.querySelector<HTMLElement>(`#${CSS.escape(id.replace(/^#/, ""))}`);
-  if (found) return found;
+  // A dialog that is closed, or has no control yet, may be waiting for its content.
+  if (found || !dialog.matches(`[open]:has(input,${buttons})`)) return found ?? undefined;
   reportError(new Error(`<sk-dialog> initial-focus="${id}": expected the id of an element in the dialog`));
 }
 
