@@ -1,5 +1,5 @@
 import { ancestry, focusedElement, focusFirst, isWithin } from "../dom/focus.ts";
-import { returnFocus } from "../layers/focus-return.ts";
+import { noteRows, returnFocus } from "../layers/focus-return.ts";
 
 /** Whether the focus is in a dialog, or in content that is slotted into it. */
 export const enclosesFocus = (dialog: Element): boolean => isWithin(focusedElement(), dialog);
@@ -33,6 +33,7 @@ export function noteOpener(dialog: Element, trigger: Element | undefined, resume
   if (resumes && origins.has(dialog)) return;
   origins.delete(dialog);
   const used = ancestry((!enclosesFocus(dialog) && lastUsed()) || trigger || dialog);
+  noteRows(used);
   // A swap may take the old dialog out before or after it puts the new one in. With the old <body> it is another page.
   const [former, [opener, ...around] = []] =
     [...origins].findLast(

@@ -127,6 +127,30 @@ describe("a dialog that takes another's place", () => {
   });
 });
 
+describe("a dialog whose opener's row is deleted", () => {
+  const row = (n) =>
+    `<tr><td><sk-dialog><button>Delete ${n}</button><dialog><button>Yes</button></dialog></sk-dialog>`;
+  const deletions = {
+    "while it is open": (tr) => tr.remove(),
+    "after it has closed": (tr) => press("Escape").then(() => tr.remove()),
+    "by a swap of all rows": (tr, left) =>
+      Object.assign(tr.parentNode, { innerHTML: left.map(row).join("") }),
+  };
+  for (const [when, remove] of Object.entries(deletions)) {
+    for (const [gone, heir] of [
+      [2, 3],
+      [3, 2],
+    ]) {
+      it(`gives the focus from row ${gone} to row ${heir}: ${when}`, async () => {
+        mount(`<table>${[1, 2, 3].map(row).join("")}</table>`);
+        await click(byText(`Delete ${gone}`));
+        await remove(byText(`Delete ${gone}`).closest("tr"), [1, heir]);
+        await until(() => focusedText() === `Delete ${heir}`);
+      });
+    }
+  }
+});
+
 describe("a link in a dialog", () => {
   beforeEach(() => {
     const { href } = location;
