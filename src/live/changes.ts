@@ -109,13 +109,16 @@ export function runAsOwn<Result>(instance: Instance, action: () => Result): Resu
   const { host } = instance;
   const root = host.getRootNode();
   if (root instanceof ShadowRoot) observe(root);
-  keepMarked(host);
   // A morph that changes a prop sets off effects on its way, and those need the ids.
   const restored = restoreIds(host);
   collect(writers);
+  const isOutermost = !writers.includes(instance);
   writers.push(instance);
   try {
-    return action();
+    const result = action();
+    // Not sooner: a setup that fails leaves the server's HTML as it is.
+    if (isOutermost) keepMarked(instance);
+    return result;
   } finally {
     collect(writers);
     writers.pop();

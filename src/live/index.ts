@@ -3,7 +3,7 @@ import { followPage, runAsOwn } from "./changes.ts";
 import { instanceOf, subtree } from "./components.ts";
 import { listen } from "./events.ts";
 import { hideIds } from "./ids.ts";
-import { mark } from "./marks.ts";
+import { keepMarked } from "./marks.ts";
 import { refreshNow } from "./morphs.ts";
 import { watchSwaps } from "./swaps.ts";
 
@@ -21,7 +21,7 @@ if (globalThis.document && !shared[marker]) {
   followPage();
   watchSwaps();
   listen();
-  for (const node of subtree(document)) if (instanceOf(node)?.refs) mark(node as Element);
+  for (const node of subtree(document)) keepMarked(instanceOf(node));
 }
 
 /**

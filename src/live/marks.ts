@@ -1,4 +1,5 @@
 import { liveAttribute } from "../base/marker.ts";
+import type { Instance } from "./components.ts";
 
 /** Whether each component that has run would lose its mark only to a morph that is news. */
 const armed = new WeakMap<Element, boolean>();
@@ -10,8 +11,13 @@ export function mark(host: Element): void {
   if (observedAttributes?.includes(liveAttribute)) host.setAttribute(liveAttribute, "");
 }
 
-/** Marks a component that is new, or that lost its mark while it was out of the page. */
-export function keepMarked(host: Element): void {
+/**
+ * Marks a running component that is new, or that lost its mark while it was out of the page. One that has nothing
+ * to clean up has done nothing that a morph could undo.
+ */
+export function keepMarked(instance?: Instance): void {
+  if (!instance?.refs || !instance.cleanups?.length) return;
+  const { host } = instance;
   if (!armed.has(host) || (armed.get(host) && !host.hasAttribute(liveAttribute))) mark(host);
 }
 
