@@ -1,3 +1,4 @@
+import { caching, hear } from "../src/base/hosts.ts";
 import { ancestry, focusedElement } from "./dom/focus.ts";
 import { topModal } from "./layers/native.ts";
 
@@ -39,6 +40,8 @@ export function announce(text: string, politeness: "polite" | "assertive" = "pol
     } else {
       region.textContent = text;
       setTimeout(() => region.remove(), lifetime);
+      // In a cached page it would stay for good.
+      hear(caching, () => region.remove(), AbortSignal.timeout(lifetime));
     }
   }
 

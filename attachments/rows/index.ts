@@ -3,8 +3,9 @@ import type { AttachmentContext } from "../dom/context.ts";
 import { requirePart } from "../dom/errors.ts";
 import { focusFirst, holdsFocus, tabStops } from "../dom/focus.ts";
 import { throughSettling } from "../dom/settling.ts";
+import { onShared } from "../dom/shared-listener.ts";
 import { onPress, renderButton } from "./buttons.ts";
-import { flagOf, isDeleted, isInRemoved, raise, renderDeletion } from "./deletion.ts";
+import { flagOf, followMorph, isDeleted, isInRemoved, raise, renderDeletion } from "./deletion.ts";
 import { findFormset } from "./formset.ts";
 import { addButtons, own, removeButtons, rowAround, rowsOf, templateOf } from "./parts.ts";
 import { fillTemplate, noteNextNumber, textsIn, tokenOf } from "./template.ts";
@@ -66,6 +67,7 @@ export function attachRows(
   function refresh() {
     const { formset } = readMarkup();
     formset?.closeGaps().forEach(showToHtmx);
+    rowsOf(container).forEach(followMorph);
     const count = keptRows().length;
     const min = options.min ?? formset?.read("MIN_NUM") ?? 0;
     const max = options.max ?? formset?.read("MAX_NUM") ?? Infinity;
@@ -137,6 +139,9 @@ export function attachRows(
     // The browser restored the deletion field, or a field that depends on another was emptied and is now invalid.
     else if (isFlag || isInRemoved(field)) refresh();
   });
+
+  // After Back, the browser may have restored the deletion fields and the total, but no row.
+  onShared(ctx, window, "pageshow", refresh);
 
   // Rows also come and go by swaps.
   const observer = new MutationObserver((changes) => {

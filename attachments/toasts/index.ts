@@ -9,7 +9,7 @@ import { startClock } from "./clock.ts";
 import { handleDismissal } from "./dismissal.ts";
 import { isMessage, renderMessage, stays } from "./message.ts";
 import { followModals, modalOnTop } from "./page-watch.ts";
-import { createStandIn, isStandIn, place } from "./stand-in.ts";
+import { createStandIn, dropRepeats, isStandIn, place } from "./stand-in.ts";
 
 /** Options of {@link attachToasts}, as in `{ duration: 10_000 }`. */
 export interface ToastsOptions {
@@ -54,6 +54,8 @@ export function attachToasts(
 
   function refresh() {
     adoptBaseStyle(container);
+    // Only a morph takes this attribute away.
+    if (!container.hasAttribute("data-toasts")) dropRepeats(container, standIn);
     writeAttribute(container, "data-toasts", "");
     // A live region of the page's own would say each message a second time.
     if (container.matches("[aria-live],[role]")) writeAttribute(container, "aria-live", "off");

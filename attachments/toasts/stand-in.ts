@@ -20,6 +20,12 @@ export function createStandIn(): HTMLElement {
   return Object.assign(document.createElement("sk-toasts"), { [inUse]: true });
 }
 
+/** Takes out what a morph has sent again, having missed it in the container. */
+export function dropRepeats(container: Element, standIn: Element): void {
+  const away = [...standIn.children].map((toast) => toast.textContent);
+  for (const child of [...container.children]) if (away.includes(child.textContent)) child.remove();
+}
+
 /** Moves `toasts` into the stand-in if `modal` makes their container inert, and otherwise back. */
 export function place(toasts: Element[], container: Element, standIn: HTMLElement, modal?: Element): void {
   const focused = focusedElement();

@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import "skerry/elements";
+import { refresh } from "skerry/live";
 import { byText, dispatchKey, expectAccessible, morph, press, type } from "../attachments/support.js";
 import { captureErrors, click, mount, nextTask, until } from "../support/dom.js";
 
@@ -199,17 +200,22 @@ describe("a row of <sk-rows> with a deletion field", () => {
     expect([rows()[0].checkVisibility(), form.querySelector(":disabled")]).to.eql([true, null]);
   });
 
-  it("is posted as it is seen after a reset, a copy and a morph", async () => {
+  it("is posted as it is seen after a reset and in a copy", () => {
     const { form, remover } = saved();
-    const sent = form.outerHTML;
     const agrees = (it) =>
       it.querySelector("[data-row]").checkVisibility() !== new FormData(it).has("lines-0-DELETE");
     remover(0).click();
     form.reset();
     expect([agrees(form), agrees(mount(form.outerHTML))]).to.eql([true, true]);
+  });
+
+  it("comes back when a morph sends its field unset, since it may be another record by then", async () => {
+    const { form, remover, rows, posted } = saved();
+    const sent = form.outerHTML;
+    remover(0).click();
     morph(form, sent);
-    (await import("skerry/live")).refresh(form);
-    expect(agrees(form)).to.equal(true);
+    refresh(form);
+    await until(() => rows()[0].checkVisibility() && !posted()["lines-0-DELETE"]);
   });
 
   it("stays in sight when it has only the checkbox", () => {

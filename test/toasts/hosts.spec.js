@@ -54,13 +54,14 @@ for (const library of ["Turbo", "htmx 2", ""]) {
       "/next": whole(library, "<h1>Next page</h1>"),
     });
     await page.goto(url);
-    await expect(dismiss(page)).toBeVisible();
+    await expect(page.locator("[aria-live]")).toHaveText("Saved.");
     await page.getByRole("link").click();
     await expect(page.getByRole("heading")).toBeVisible();
     if (library === "Turbo")
       await page.waitForFunction(() => Turbo.session.view.snapshotCache.has(new URL("/", location)));
     await page.goBack();
     await expect(page.locator("#toasts[data-toasts]")).toBeEmpty();
+    await expect(page.getByText("Saved.")).toHaveCount(0);
     expect(requests.filter((path) => path === "/")).toHaveLength(1);
   });
 }
@@ -100,3 +101,34 @@ for (const library of ["htmx 2", "htmx 4"]) {
     await expect(page.locator("output")).toHaveText(["Row 0"]);
   });
 }
+
+test("after Back, the rows that are posted are those that are seen", async ({ page, serve }) => {
+  const row = (
+    n,
+  ) => `<p data-row><input name="lines-${n}-qty"><input type="checkbox" name="lines-${n}-DELETE" hidden>
+    <button data-remove>Remove</button></p>`;
+  const { url } = await serve({
+    ...app,
+    "/"(_, response) {
+      response.setHeader("cache-control", "private");
+      return whole(
+        "",
+        `<form action="/next"><input type="hidden" name="lines-TOTAL_FORMS" value="2">
+        <sk-rows>${row(0)}${row(1)}<template>${row("__prefix__")}</template><button data-add>Add</button></sk-rows>
+        <button>Save</button></form>`,
+      );
+    },
+    "/next": "<h1>Next page</h1>",
+  });
+  await page.goto(url);
+  for (const name of ["Add", "Remove", "Save"]) await page.getByRole("button", { name }).first().click();
+  await expect(page.getByRole("heading")).toBeVisible();
+  await page.goBack();
+  await page.locator("[data-add][type=button]").waitFor();
+  const seen = await page.locator("[data-row]:visible").count();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("heading")).toBeVisible();
+  const posted = new URL(page.url()).searchParams;
+  const deleted = [...posted.keys()].filter((name) => name.endsWith("DELETE"));
+  expect(posted.get("lines-TOTAL_FORMS") - deleted.length).toBe(seen);
+});

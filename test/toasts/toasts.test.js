@@ -166,6 +166,16 @@ describe("<sk-toasts>", () => {
       expect(await said()).to.eql(["assertive: First."]);
     });
 
+    it("is not doubled by a morph that sends it again", async () => {
+      const host = mountToasts("<p>Saved.</p>");
+      const around = openDialog();
+      await until(() => around.querySelector("[data-toast]"));
+      host.removeAttribute("data-toasts");
+      await send(host, "<p>Saved.</p>");
+      expect(await said()).to.eql(["polite: Saved."]);
+      expect(document.querySelectorAll("[data-toast]").length).to.equal(1);
+    });
+
     const ends = {
       closes: (around) => around.firstElementChild.close(),
       "is removed": (around) => around.remove(),
