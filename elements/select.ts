@@ -48,8 +48,8 @@ const Select = define("sk-select")
   }))
   .setup((ctx) => {
     const { host } = ctx;
-    // The props are the options, and are read when they are needed. The element itself has many more members.
-    const options = new Proxy({}, { get: (_, name) => Reflect.get(host, name) });
+    /** Each prop is the option of the same name. */
+    const options: Record<string, unknown> = {};
     let select: HTMLSelectElement | null | undefined;
     let scope: ReturnType<typeof createScope> | undefined;
     let refresh: (() => void) | undefined;
@@ -73,7 +73,10 @@ const Select = define("sk-select")
       observer.disconnect();
       scope?.end();
     });
-    ctx.effect(Object.values(ctx.props), () => refresh?.());
+    ctx.effect(Object.values(ctx.props), () => {
+      for (const [name, $prop] of Object.entries(ctx.props)) options[name.slice(1)] = $prop.get();
+      refresh?.();
+    });
     attach();
   });
 
