@@ -33,6 +33,9 @@ export function createRows(
   let rows = new Map<Item, HTMLElement>();
   /** Whether the list may have left its top. To ask the listbox would lay the page out once more for each key. */
   let scrolled = false;
+  /** The row that a screen reader was last pointed to, and how it read then. */
+  let lastRow: HTMLElement | undefined;
+  let lastReading: string | undefined;
 
   const isOffer = (item: Item) => !item.parentNode && isCreated(item);
 
@@ -78,15 +81,7 @@ export function createRows(
     const isFull = choice.isFull();
     shown.forEach((item, offset) => {
       const isChosen = choice.has(item);
-      let row = rows.get(item)!;
-      // Orca answers a change of `aria-selected` by reading the list's first choice, so for the keys the row is new.
-      if (!changed && row.matches(`[aria-selected=${!isChosen}]:not(:hover)`)) {
-        const old = row;
-        row = old.cloneNode(true) as HTMLElement;
-        old.replaceWith(row);
-        rows.set(item, row);
-      }
-      writeAttributes(row, {
+      writeAttributes(rows.get(item)!, {
         id: `${listbox.id}-${start + offset}`,
         "aria-posinset": start + offset + 1,
         "aria-setsize": items.length,
@@ -98,7 +93,23 @@ export function createRows(
         "data-active": item === active && "",
       });
     });
-    writeAttributes(input, { "aria-activedescendant": rows.get(active!)?.id });
+    pointAtActive();
+  }
+
+  /**
+   * A screen reader says nothing when the active row is given another label, and Orca answers a change of its
+   * `aria-selected` by reading the list's first choice. A new element is read as it is, but would lose a click.
+   */
+  function pointAtActive() {
+    const row = rows.get(active!);
+    const reading = row && `${row.ariaSelected} ${row.textContent}`;
+    if (row && row === lastRow && reading !== lastReading && !row.matches(":hover")) {
+      rows.set(active!, row.cloneNode(true) as HTMLElement);
+      row.replaceWith(rows.get(active!)!);
+    }
+    lastRow = rows.get(active!);
+    lastReading = reading;
+    writeAttributes(input, { "aria-activedescendant": lastRow?.id });
   }
 
   function slide() {

@@ -1,7 +1,8 @@
 // The answers of servers that were written for Select2, Tom Select and Django REST framework.
+import { sendMouse } from "@web/test-runner-commands";
 import { expect } from "chai";
 import { press, type } from "../attachments/support.js";
-import { captureConsole, click, nextFrame, until } from "../support/dom.js";
+import { captureConsole, centre, click, nextFrame, until } from "../support/dom.js";
 import { formWith, holdRequests, oneChoice, setUp } from "./support.js";
 
 const own = `<option value="">---------</option><option value="1" selected>Bergen</option>`;
@@ -142,17 +143,14 @@ describe("attachSelect's Enter before the answer", () => {
 });
 
 describe("attachSelect's list under the pointer", () => {
-  const fire = (target, type, detail) =>
-    target.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, detail }));
-
   it("chooses the result that was pressed, though an answer replaced it before the release", async () => {
     const it = await search();
     await it.answer(0, results("Oban"));
     await type("s");
-    const row = it.row("Oban");
-    fire(row, "mousedown", 1);
+    await sendMouse({ type: "move", position: centre(it.row("Oban")) });
+    await sendMouse({ type: "down" });
     await it.answer(1, results("Oslo"));
-    fire(row, "click", 1);
+    await sendMouse({ type: "up" });
     expect(it.values()).to.deep.equal(["oban"]);
   });
 });

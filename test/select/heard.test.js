@@ -1,4 +1,5 @@
 // What a screen reader is given. `test/spoken` listens to one.
+import { sendMouse } from "@web/test-runner-commands";
 import { expect } from "chai";
 import { press, trail, type } from "../attachments/support.js";
 import { until } from "../support/dom.js";
@@ -28,6 +29,16 @@ describe("attachSelect for a screen reader", () => {
     await type("din");
     await press("Enter");
     expect(voiceOf(it).textContent.trim()).to.equal("Dinner lagt til");
+  });
+
+  it("points to a new element when typing changes the highlighted option", async () => {
+    await sendMouse({ type: "move", position: [0, 0] });
+    const it = setUp(formWith("", "<option>Bergen<option>Bodø"));
+    it.input.focus();
+    await type("b");
+    const first = it.row("Bergen");
+    await type("o");
+    expect([it.active(), first.isConnected]).to.deep.equal(["Bodø", false]);
   });
 
   it("is one tab stop, described by its choices alone", async () => {
