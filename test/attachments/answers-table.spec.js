@@ -148,6 +148,10 @@ for (const library of ["htmx 2", "htmx 4"]) {
       body: `<sk-dialog><button hx-get="/edit" hx-target="next dialog">Edit</button><dialog></dialog></sk-dialog>`,
       content: (isRefused) => form('hx-post="/edit" hx-target="closest dialog"', isRefused),
     },
+    "that replaces itself with nothing": {
+      body: `<sk-dialog><button hx-get="/edit" hx-target="next dialog">Edit</button><dialog></dialog></sk-dialog>`,
+      content: (isRefused) => form('hx-post="/edit" hx-swap="outerHTML" hx-select="form"', isRefused),
+    },
     "that the server sends, replaces and removes": {
       body: `<button hx-get="/edit" hx-target="#place">Edit</button><div id="place"></div>`,
       content: (isRefused) =>
