@@ -10,18 +10,26 @@ export interface Parser {
   close(): void;
 }
 
+/** A thread outlives its tab, since it takes several pages' time to start and to warm up. */
+const idle: Worker[] = [];
+
 export function createParser(): Parser {
-  const worker = new Worker(new URL("parser-thread.js", import.meta.url));
-  let isBusy = false;
+  let busy: Worker | undefined;
   return {
     async read(served) {
-      isBusy = true;
+      const worker = idle.pop() ?? new Worker(new URL("parser-thread.js", import.meta.url));
+      busy = worker;
       worker.postMessage(served);
       const [source] = await once(worker, "message");
-      isBusy = false;
+      // A thread that `close` has stopped may have had its answer on the way.
+      if (busy) idle.push(worker);
+      busy = undefined;
       return source;
     },
-    isBusy: () => isBusy,
-    close: () => void worker.terminate(),
+    isBusy: () => !!busy,
+    close() {
+      busy?.terminate();
+      busy = undefined;
+    },
   };
 }
