@@ -1,4 +1,3 @@
-import { attempt } from "../../src/base/scope.ts";
 import type { AttachmentContext } from "./context.ts";
 
 type Listener = (event: Event) => unknown;
@@ -15,7 +14,13 @@ function createRelay(): Relay {
   return {
     users,
     handleEvent(event) {
-      for (const listener of [...users.keys()]) if (users.has(listener)) attempt(() => listener(event));
+      for (const listener of [...users.keys()]) {
+        try {
+          if (users.has(listener)) listener(event);
+        } catch (error) {
+          reportError(error);
+        }
+      }
     },
   };
 }

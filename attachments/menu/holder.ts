@@ -12,6 +12,8 @@ export const holderOf = ({ nextElementSibling: next }: Element): Element | undef
  */
 export function holdApart(menu: HTMLElement): void {
   if (!holderOf(menu)) {
+    // Skerry's own tag may gain a child. Other components may count on theirs, and can write the holder themselves.
+    if (!menu.closest("sk-menu")) return;
     const holder = document.createElement("span");
     holder.dataset.menuHolder = "";
     // A menu may hold a group, but no element without a role. Elsewhere an empty group would be read out.

@@ -9,7 +9,7 @@ import { bindPopup, isShown } from "../layers/popup.ts";
 import { anySource } from "../layers/svg-anchor.ts";
 import { openFromButton } from "./button.ts";
 import { type Contents, createContents } from "./contents.ts";
-import { holdApart, holderOf } from "./holder.ts";
+import { holdApart } from "./holder.ts";
 import { linkMenu, prepareMenu } from "./roles.ts";
 
 /** Options of {@link attachMenu}, as in `{ onSelect: (item) => run(item.dataset.action) }`. */
@@ -47,8 +47,7 @@ export function attachMenu(
   ctx.effect($open, (open) => {
     prepareButton(button);
     linkMenu(button, menu, open);
-    // Skerry's own tag may gain a child. Code may count on the children of any other element.
-    if (open && (menu.parentElement?.localName === "sk-menu" || holderOf(menu))) holdApart(menu);
+    if (open) holdApart(menu);
     if (open) return wired().watch();
     contents?.leave();
     prepareMenu(menu);
