@@ -78,7 +78,7 @@ export function followAnswers(
     const takesFocus = mayTakeFocus(form, arrival);
     if (takesFocus || !wouldHideFocus(form, first)) reveal(first);
     if (!takesFocus) return;
-    if (!focusProblem(form, { errors, culprits }) && message) {
+    if (!focusProblem(form, { errors, culprits }, true) && message) {
       message.tabIndex = -1;
       message.focus();
     }

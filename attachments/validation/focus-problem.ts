@@ -1,3 +1,4 @@
+import { announce } from "../announce.ts";
 import { focusedElement, focusFirst, tabStops } from "../dom/focus.ts";
 import { labelOf } from "../lists/item-names.ts";
 import { reveal } from "../reveal/reveal.ts";
@@ -19,7 +20,11 @@ function takesFocus(control: Control): boolean {
 }
 
 /** Focuses the first bad field that can take the focus, else the first message that can be seen. False if there is neither. */
-export function focusProblem(form: HTMLFormElement, { errors, culprits }: Verdict): boolean {
+export function focusProblem(
+  form: HTMLFormElement,
+  { errors, culprits }: Verdict,
+  isAnswer?: boolean,
+): boolean {
   const before = focusedElement();
   const first = [...culprits.keys()].sort(byPosition).find(takesFocus);
   const slot = findPlaces(form).find(({ name, controls, slot }) =>
@@ -30,7 +35,18 @@ export function focusProblem(form: HTMLFormElement, { errors, culprits }: Verdic
   if (slot && !first) {
     slot.tabIndex = -1;
     slot.focus();
-  } else if (slot && focusedElement() === before && !slot.matches("ul,ol")) {
+  } else if (
+    slot &&
+    before?.isConnected &&
+    !before.checkVisibility() &&
+    focusedElement()?.matches(":read-write")
+  ) {
+    // Revealing a text field hid the one that had the focus, and Orca then follows the caret without a word.
+    announce(slot.textContent);
+  } else if (slot && focusedElement() === before && (isAnswer || slot.matches("ul,ol"))) {
+    // An alert is not noticed if it arrives with the swap, and a list cannot take that role.
+    announce(slot.textContent);
+  } else if (slot && focusedElement() === before) {
     // Enter was pressed in the bad field itself. With no move of the focus, nothing would be read out.
     if (!slot.role) {
       slot.role = "alert";
