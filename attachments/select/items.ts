@@ -30,7 +30,7 @@ export const isOff = (item: Item): boolean => item.matches(":disabled");
 export const textOf = (item: Item): string => item.label.trim() || item.text;
 
 /** The name of the group that an item is in. */
-export const groupOf = (item: Item): string | undefined => (item.parentNode as HTMLOptGroupElement)?.label;
+export const groupOf = (item: Item): string | undefined => item.closest("optgroup")?.label;
 
 /** Whether two lists have the same members in the same order. */
 export const isSame = (some: readonly unknown[], others: readonly unknown[]): boolean =>
@@ -41,13 +41,13 @@ export const tidy = (text = ""): string => text.replace(/\s+/g, " ").trim();
 
 const hidden = '[hidden],[style*="display:none"],[style*="display: none"]';
 
-/** What each item is found by, once a search has needed it: its name, and on a second line its other words. */
+/** What each item is found by, once a search has needed it: its name, its group and its keywords, a line each. */
 let foldedTexts = new WeakMap<Item, string>();
 
 function folded(item: Item): string {
   let text = foldedTexts.get(item);
   if (!text) {
-    text = fold(`${textOf(item)}\n${groupOf(item) ?? ""} ${item.getAttribute("data-keywords") ?? ""}`);
+    text = fold([textOf(item), groupOf(item), item.getAttribute("data-keywords")].join("\n"));
     foldedTexts.set(item, text);
   }
   return text;

@@ -61,6 +61,7 @@ export function createSearch(
   /** The select's own items, read when they are first needed, and those of them that the text finds. */
   let own: Item[] | undefined;
   let found: Item[] | undefined;
+  let foundBy = "";
   /** The server's side of the search, while the text is long enough to ask. */
   let results: Results | undefined;
   /** What the text finds, and the same after the row that `create` offers. */
@@ -81,10 +82,17 @@ export function createSearch(
   function setText(next: string | undefined, open: boolean) {
     text = next;
     moved = waiting = false;
-    found = undefined;
     // Either one renders.
     if (open === $open.get()) refresh();
     else $open.set(open);
+  }
+
+  function find(query: string): Item[] {
+    // A further letter can only narrow what was found.
+    if (!found || query !== foundBy)
+      found = filterItems((query.startsWith(foundBy) && found) || ownItems(), query);
+    foundBy = query;
+    return found;
   }
 
   /** The row for text that names none of `listed`. The server does not know of an option that was created. */
@@ -111,8 +119,7 @@ export function createSearch(
       moved = false;
       return { items: [] };
     }
-    if (!results) found ??= filterItems(ownItems(), query);
-    const listed = results?.items ?? found!;
+    const listed = results?.items ?? find(query);
     const offered = offerFor(query, listed);
     if (listed !== matches || offered !== offer) {
       matches = listed;
