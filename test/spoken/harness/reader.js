@@ -27,9 +27,9 @@ const keysyms = {
   "-": "minus",
 };
 
-/** Runs in each page. A short timer may still lead to speech, as a debounced count of results does. */
-function watchTimers() {
-  const { setTimeout: set, clearTimeout: clear } = window;
+/** Runs in each page. A request or a short timer may still lead to speech, as a debounced message does. */
+function watchPending() {
+  const { setTimeout: set, clearTimeout: clear, fetch: send } = window;
   const pending = new Set();
   window.setTimeout = (callback, wait = 0, ...args) => {
     const id = set(() => {
@@ -42,6 +42,15 @@ function watchTimers() {
   window.clearTimeout = (id) => {
     pending.delete(id);
     clear(id);
+  };
+  window.fetch = (...args) => {
+    const request = send(...args);
+    pending.add(request);
+    request
+      .then((response) => response.clone().blob())
+      .catch(() => {})
+      .then(() => pending.delete(request));
+    return request;
   };
   window.markWhenIdle = async (mark) => {
     do await new Promise((next) => requestAnimationFrame(() => requestAnimationFrame(next)));
@@ -94,7 +103,7 @@ export async function startReader() {
       extraPrefsFirefox: { "focusmanager.testmode": false },
     });
     [page] = await browser.pages();
-    await page.evaluateOnNewDocument(watchTimers);
+    await page.evaluateOnNewDocument(watchPending);
     await focusPage(page, xdotool);
   } catch (error) {
     await stop();

@@ -24,6 +24,15 @@ export const focus = {
       ["Enter", ...opener],
     ],
   },
+  "keeps Tab inside": {
+    markup,
+    steps: [
+      ["Tab", ...opener],
+      ["Enter", "Keep"],
+      ["Tab", "Confirm", role.button],
+      ["Shift+Tab", "Keep", role.button],
+    ],
+  },
 };
 
 export const browse = {

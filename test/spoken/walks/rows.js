@@ -25,6 +25,19 @@ export const focus = {
       ["Enter", never("Row added")],
     ],
   },
+  "says a removed row, and goes on from its neighbour": {
+    markup: rows('removed-text="Gone, {count} left"', row(0)),
+    steps: [
+      ["Tab", "Passenger"],
+      ["Tab", "Remove"],
+      ["Tab", "Passenger"],
+      ["Tab", "Remove"],
+      ["Enter", "Gone, 1 left", "Remove", role.button],
+      ["Tab", "Add a person"],
+      ["Shift+Tab", "Remove"],
+      ["Enter", "Gone, 0 left"],
+    ],
+  },
 };
 
 export const browse = {

@@ -32,6 +32,15 @@ export const focus = {
       ["Escape", "Port", role.combobox, /Bergen/],
     ],
   },
+  "says the option that typing brings to the top": {
+    markup: select("", ports),
+    steps: [
+      ["Tab", "Port"],
+      ["b", "Bergen", state.position(1, 2)],
+      ["o", "Bodø", state.position(1, 1)],
+      ["d", never("Bodø")],
+    ],
+  },
   "says once that nothing matches": {
     markup: select("", ports),
     steps: [
@@ -56,6 +65,18 @@ export const focus = {
       ["x", "The results could not be loaded"],
     ],
   },
+  "says the offer of a new option, and clears it": {
+    markup: select("create clearable", ports),
+    steps: [
+      ["Tab", "Port"],
+      ["x", "Add “x”"],
+      ["y", "Add “xy”"],
+      ["Enter", "Port", role.combobox, "xy"],
+      ["End"],
+      ["ArrowRight", "Clear", role.button],
+      ["Enter", "xy removed"],
+    ],
+  },
   "is one tab stop with several choices, and names the one removed": {
     markup: several(),
     steps: [
@@ -74,6 +95,16 @@ export const focus = {
       ["ArrowLeft", "Remove Bergen", role.button],
       ["ArrowRight", "Remove Bodø"],
       ["Delete", "Bodø removed", "Port", role.combobox],
+    ],
+  },
+  "says each choice added or dropped, and the limit": {
+    markup: several('max="3"'),
+    steps: [
+      ["Tab", "Port"],
+      ["ArrowDown", role.listbox, "Bergen", never(state.unselected)],
+      ["End", "Oslo", state.unselected, state.position(4, 4)],
+      ["Enter", "Oslo added", "Limit of 3 reached", never("Bergen")],
+      ["Enter", "Oslo removed"],
     ],
   },
 };

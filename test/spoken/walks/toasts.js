@@ -28,6 +28,22 @@ export const focus = {
       ["Tab", "Dismiss", role.button],
     ],
   },
+  "says a message over a modal dialog, and not again as that opens or closes": {
+    markup: `<sk-dialog>
+      <button>Seats</button>
+      <dialog><p>Deck two</p>${sender("Book", "<p role=alert>Deck full</p>")}${sender("Wait", "<p>On the list</p>")}</dialog>
+    </sk-dialog>${toasts()}`,
+    steps: [
+      ["Tab", "Seats"],
+      ["Enter", "Book"],
+      ["Enter", "Deck full"],
+      ["Enter", "Deck full"],
+      ["Tab", "Wait"],
+      ["Enter", "On the list"],
+      ["Escape", "Seats", never("Deck full"), never("On the list")],
+      ["Enter", "Book", never("Deck full"), never("On the list")],
+    ],
+  },
 };
 
 export const browse = {
