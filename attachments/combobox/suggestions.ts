@@ -1,9 +1,9 @@
 import { atom } from "nanostores";
-import { announce } from "../announce.ts";
 import { writeAttribute } from "../dom/attributes.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { holdsFocus } from "../dom/focus.ts";
 import { ensureId } from "../dom/ids.ts";
+import { say } from "../layers/live-region.ts";
 import { bindPopup, isShown } from "../layers/popup.ts";
 import { labelOf } from "../lists/item-names.ts";
 import { isReachable } from "../lists/items.ts";
@@ -70,7 +70,7 @@ export function createSuggestions(
   function tellNotice() {
     const offered = $open.get() ? list.options.filter((option) => !option.hidden) : [];
     const now = offered.every(isLocked) ? offered.map(labelOf).join(", ") : "";
-    if (now && now !== notice) announce(now);
+    if (now && now !== notice) say(now);
     notice = now;
   }
 

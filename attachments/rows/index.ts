@@ -1,9 +1,9 @@
-import { announce } from "../announce.ts";
 import type { AttachmentContext } from "../dom/context.ts";
 import { requirePart } from "../dom/errors.ts";
 import { focusFirst, holdsFocus, tabStops } from "../dom/focus.ts";
 import { throughSettling } from "../dom/settling.ts";
 import { onShared } from "../dom/shared-listener.ts";
+import { say } from "../layers/live-region.ts";
 import { onPress, renderButton } from "./buttons.ts";
 import { flagOf, followMorph, isDeleted, isInRemoved, raise, renderDeletion } from "./deletion.ts";
 import { findFormset } from "./formset.ts";
@@ -80,7 +80,7 @@ export function attachRows(
 
   function report(text: string) {
     const count = keptRows().length;
-    announce(text.replaceAll("{count}", `${count}`));
+    say(text.replaceAll("{count}", `${count}`));
     options.onChange?.(count);
   }
 

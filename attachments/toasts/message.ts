@@ -1,6 +1,7 @@
 // One message: what it is, its button, and whether it is new to the person.
-import { announce } from "../announce.ts";
+
 import { writeAttribute } from "../dom/attributes.ts";
+import { say } from "../layers/live-region.ts";
 
 /** What is known of a message that has been shown. */
 export interface Message {
@@ -40,7 +41,7 @@ function sayAll() {
     said[toast.matches(urgent) ? "assertive" : "polite"] += `${toast.innerText.trim()}\n`;
   }
   for (const politeness of ["assertive", "polite"] as const)
-    if (said[politeness]) announce(said[politeness].trim(), politeness);
+    if (said[politeness]) say(said[politeness].trim(), politeness);
 }
 
 /**

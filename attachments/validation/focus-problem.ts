@@ -1,5 +1,5 @@
-import { announce } from "../announce.ts";
 import { focusedElement, focusFirst, tabStops } from "../dom/focus.ts";
+import { say } from "../layers/live-region.ts";
 import { labelOf } from "../lists/item-names.ts";
 import { reveal } from "../reveal/reveal.ts";
 import { type Control, nameOf } from "./controls.ts";
@@ -42,10 +42,10 @@ export function focusProblem(
     focusedElement()?.matches(":read-write")
   ) {
     // Revealing a text field hid the one that had the focus, and Orca then follows the caret without a word.
-    announce(slot.textContent);
+    say(slot.textContent);
   } else if (slot && focusedElement() === before && (isAnswer || slot.matches("ul,ol"))) {
     // An alert is not noticed if it arrives with the swap, and a list cannot take that role.
-    announce(slot.textContent);
+    say(slot.textContent);
   } else if (slot && focusedElement() === before) {
     // Enter was pressed in the bad field itself. With no move of the focus, nothing would be read out.
     if (!slot.role) {

@@ -53,6 +53,7 @@ export function hear(moment: string[], listener: (event: Event) => void, signal?
       document.addEventListener(type, listener, { capture: true, signal });
   };
   adders.set(listener, add);
+  signal?.addEventListener("abort", () => adders.delete(listener));
   add();
   respell();
   addEventListener("load", () => respell(), { signal });
