@@ -8,7 +8,7 @@ const anyOf = (...patterns) => new RegExp(`^(${patterns.join("|")})`);
 /** The core without `ctx.bind`, and the atom, of which a page must have one: all stores share its queue. */
 const core = anyOf(
   "src/base/",
-  "src/core/(?!bind|with-bind|without-bind|caret|controls|on-set|index|browser|timing)",
+  "src/core/(?!bind|with-bind|without-bind|caret|controls|before|index|browser|timing)",
   "node_modules/nanostores/atom/",
   "scripts/browser/define-once",
 );
