@@ -48,11 +48,7 @@ export function focusProblem(
     say(slot.textContent);
   } else if (slot && focusedElement() === before) {
     // Enter was pressed in the bad field itself. With no move of the focus, nothing would be read out.
-    if (!slot.role) {
-      slot.role = "alert";
-      // The field's next message is read out as its new description, and an alert would say it a second time.
-      addEventListener("input", () => slot.removeAttribute("role"), { once: true, capture: true });
-    }
+    slot.role ||= "alert";
   }
   return !!(first ?? slot);
 }

@@ -195,13 +195,13 @@ describe("the message of a field with an add-on", () => {
 });
 
 describe("Enter in a bad field", () => {
-  it("makes its message an alert, until the person types", async () => {
+  it("makes its message an alert, which goes on to tell of the next one", async () => {
     const form = mount(inForm(city('required minlength="4"'))).firstChild;
     await click(form.city);
     await press("Enter");
     const slot = form.querySelector("[data-error-for]");
     expect(slot.role).to.equal("alert");
     await type("O");
-    expect([slot.role, form.city.ariaInvalid]).to.eql([null, "true"]);
+    expect([slot.role, form.city.ariaInvalid]).to.eql(["alert", "true"]);
   });
 });
