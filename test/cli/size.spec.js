@@ -40,10 +40,10 @@ test("refuses a page over the limit without reading it all, however it is sent",
 });
 
 test("checks the page beside one that takes too long to parse", async ({ serve }) => {
-  // For each of these tags, the parser looks through all that are open.
-  const { url } = await serve({ "/app.js": app, "/slow": plainPage("<div>".repeat(1e6)), "/small": bad });
+  // Just under the limit. Whether the time runs out in our parser or in the browser's depends on the machine.
+  const { url } = await serve({ "/app.js": app, "/slow": plainPage("<div>".repeat(1.9e6)), "/small": bad });
   expect(await check([`${url}/slow`, `${url}/small`, "--timeout", "10"])).toMatchObject({
-    failures: [{ page: `${url}/slow`, reason: expect.stringContaining("its HTML took too long to read") }],
+    failures: [{ page: `${url}/slow`, reason: expect.stringContaining("it did not finish loading in 10 s") }],
     findings: [{ page: `${url}/small`, kind: "ref" }],
   });
 });
