@@ -11,15 +11,19 @@ type OnMoment = (ctx: AttachmentContext, parts: Node[], listener: Listener) => v
 /** `concerned` gives the nodes that an event is about. Without it, the event is about them all. */
 function createMoment(names: string[], concerned?: (event: Event) => Node[]): OnMoment {
   const listeners = new Map<Node, Set<Listener>>();
+  const ranks = new WeakMap<Listener, number>();
+  let added = 0;
   let hearing: AbortController;
 
   function tell(event: Event) {
     const nodes = concerned?.(event) ?? [...listeners.keys()];
-    for (const listener of new Set(nodes.flatMap((node) => [...(listeners.get(node) ?? [])])))
-      listener(event);
+    const due = new Set(nodes.flatMap((node) => [...(listeners.get(node) ?? [])]));
+    // In the order in which they were added, as the browser would: one may build on the work of another.
+    for (const listener of [...due].sort((a, b) => ranks.get(a)! - ranks.get(b)!)) listener(event);
   }
 
   return (ctx, parts, listener) => {
+    ranks.set(listener, added++);
     if (listeners.size) respell();
     else {
       hearing = new AbortController();
