@@ -19,7 +19,8 @@ const copies = {
     form.append(form.firstChild.cloneNode(true), form.firstChild.cloneNode(true)),
   "a clone at the start": (form) =>
     form.prepend(form.firstChild.cloneNode(true), form.firstChild.cloneNode(true)),
-  "markup in which every one is a copy": (form) => form.setHTMLUnsafe(form.innerHTML.repeat(3)),
+  "markup in which every one is a copy": (form) =>
+    Object.assign(form, { innerHTML: form.innerHTML.repeat(3) }),
 };
 
 describe("a copy of wired tabs", () => {
