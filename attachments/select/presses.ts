@@ -26,7 +26,7 @@ export function handlePresses(
     // A label around the select would pass the click on to it.
     event.preventDefault();
     // The first click of a double click has moved another option or remove button under the pointer.
-    if (clicked && event.detail > 1) event.stopPropagation();
+    if (clicked && event.detail > 1 && event.target !== input) event.stopPropagation();
     clicked = true;
   };
   ctx.on(box, "click", screenClick, true);
