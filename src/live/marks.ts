@@ -21,5 +21,10 @@ export function keepMarked(instance?: Instance): void {
   if (!armed.has(host) || (armed.get(host) && !host.hasAttribute(liveAttribute))) mark(host);
 }
 
+/** Puts the mark back on a component that has had one. One that failed, or has yet to start, gets none. */
+export function markAgain(host: Element): void {
+  if (armed.has(host)) mark(host);
+}
+
 /** Has the loss of the mark mean nothing, until it is put on again. Returns whether it meant something before. */
 export const disarm = (host: Element): boolean => !!armed.get(host) && !!armed.set(host, false);

@@ -2,7 +2,7 @@
 import { liveAttribute } from "../base/marker.ts";
 import { markMorphed } from "./changes.ts";
 import { instanceOf, subtree } from "./components.ts";
-import { disarm, mark } from "./marks.ts";
+import { disarm, markAgain } from "./marks.ts";
 
 /** What is read here of the `detail` that htmx 4 sends. */
 export interface Settling {
@@ -38,7 +38,7 @@ export function afterSettle(settled: Element, detail: Settling): void {
     );
     if (before !== now && attributeName !== liveAttribute) markMorphed(target);
   }
-  atRisk(detail).forEach(mark);
+  atRisk(detail).forEach(markAgain);
   // A target that has left the page is never heard of again.
   for (const target of unsettled) if (target === settled || !target.isConnected) unsettled.delete(target);
   if (!unsettled.size) observer?.disconnect();

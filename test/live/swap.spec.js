@@ -75,3 +75,17 @@ for (const [library, swaps] of Object.entries({ "htmx 2": htmx, "htmx 4": htmx, 
     });
   });
 }
+
+test("when htmx 4 has settled, a component that still waits in its island has no mark", async ({
+  page,
+  open,
+}) => {
+  const region = (look) =>
+    `<div id="region" class="${look}">${counter(0)}
+      <is-land on:media="print"><x-counter id="waiting">${counterParts}</x-counter></is-land></div>`;
+  const site = await open("htmx 4", region("old"));
+  await htmx.replace(site, "region", region("new"));
+  await expect(page.locator("#region")).toHaveClass("new");
+  await expect(page.locator("#counter")).toHaveAttribute("data-live");
+  await expect(page.locator("#waiting")).not.toHaveAttribute("data-live");
+});
