@@ -2,6 +2,7 @@
 // that an event is about are called, so an idle one costs nothing.
 import { caching, hear, morphing, respell, sending, settled } from "../../src/base/hosts.ts";
 import type { AttachmentContext } from "./context.ts";
+import { callApart } from "./shared-listener.ts";
 
 type Listener = (event: Event) => void;
 
@@ -19,7 +20,7 @@ function createMoment(names: string[], concerned?: (event: Event) => Node[]): On
     const nodes = concerned?.(event) ?? [...listeners.keys()];
     const due = new Set(nodes.flatMap((node) => [...(listeners.get(node) ?? [])]));
     // In the order in which they were added, as the browser would: one may build on the work of another.
-    for (const listener of [...due].sort((a, b) => ranks.get(a)! - ranks.get(b)!)) listener(event);
+    for (const listener of [...due].sort((a, b) => ranks.get(a)! - ranks.get(b)!)) callApart(listener, event);
   }
 
   return (ctx, parts, listener) => {

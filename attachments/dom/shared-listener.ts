@@ -9,18 +9,21 @@ interface Relay extends EventListenerObject {
 
 const relays = new WeakMap<EventTarget, Record<string, Relay>>();
 
+/** Calls one of several listeners as the browser would: its error is reported, and the others still run. */
+export function callApart(listener: Listener, event: Event): void {
+  try {
+    listener(event);
+  } catch (error) {
+    reportError(error);
+  }
+}
+
 function createRelay(): Relay {
   const users = new Map<Listener, number>();
   return {
     users,
     handleEvent(event) {
-      for (const listener of [...users.keys()]) {
-        try {
-          if (users.has(listener)) listener(event);
-        } catch (error) {
-          reportError(error);
-        }
-      }
+      for (const listener of [...users.keys()]) if (users.has(listener)) callApart(listener, event);
     },
   };
 }

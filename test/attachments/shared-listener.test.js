@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { createScope } from "skerry/attachments";
+import { onCaching } from "../../attachments/dom/moments.ts";
 import { onShared } from "../../attachments/dom/shared-listener.ts";
 import { captureErrors } from "../support/dom.js";
 
@@ -54,4 +55,17 @@ describe("a shared listener", () => {
     fire();
     expect([errors.length, heard]).to.eql([1, ["third"]]);
   });
+});
+
+it("a moment reaches every pattern, also after one that throws", () => {
+  const errors = captureErrors();
+  const { ctx, end } = createScope();
+  const heard = [];
+  onCaching(ctx, [document.body], () => {
+    throw new Error("first");
+  });
+  onCaching(ctx, [document.body], () => heard.push("second"));
+  document.dispatchEvent(new Event("turbo:before-cache"));
+  end();
+  expect([errors.length, heard]).to.eql([1, ["second"]]);
 });
