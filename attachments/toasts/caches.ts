@@ -2,14 +2,14 @@
 import type { AttachmentContext } from "../dom/context.ts";
 import { onCaching } from "../dom/moments.ts";
 import { onShared } from "../dom/shared-listener.ts";
+import { returnVisit } from "../fields/return-visit.ts";
 import { messages } from "./message.ts";
 
 const cached = "data-cached";
 
 /** Whether the page that is loading is the browser's stored copy, as after Back. */
 function isReplayed(): boolean {
-  const [load] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return document.readyState !== "complete" && load?.type === "back_forward" && !load.transferSize;
+  return document.readyState !== "complete" && returnVisit()?.transferSize === 0;
 }
 
 /** Takes out the messages that a cache has brought back, now and until `ctx` is cleaned up. */
