@@ -57,9 +57,12 @@ function folded(item: Item): string {
 export function readItems(select: HTMLSelectElement): Item[] {
   foldedTexts = new WeakMap();
   // Few selects hide any, and the long selector takes several times as long.
-  const shown = select.querySelector(hidden) ? `option:not(${hidden},optgroup:is(${hidden}) *)` : "option";
-  const items = [...select.querySelectorAll<Item>(shown)];
-  return items.slice(Number(select.multiple && isBlank(items[0])));
+  const mayHide = select.querySelector("[hidden]") ?? select.querySelector("[style]");
+  const shown = select.querySelectorAll<Item>(
+    mayHide ? `option:not(${hidden},optgroup:is(${hidden}) *)` : "option",
+  );
+  // Spreading thousands of nodes is slower.
+  return Array.prototype.slice.call(shown, Number(select.multiple && isBlank(shown[0])));
 }
 
 /** The items that hold each word of `query`, in their name, their group's name or their keywords. */

@@ -257,6 +257,20 @@ describe("attachSelect: choosing", () => {
     await type("osl");
     expect(groups()).to.deep.equal(["Norway: Oslo"]);
   });
+
+  for (const [markup, offered] of [
+    ['<option style="display:none">Hull</option>', ["Cork"]],
+    ['<optgroup label="England" style="display: none"><option>Hull</option></optgroup>', ["Cork"]],
+    ['<optgroup label="England" hidden><option>Hull</option></optgroup>', ["Cork"]],
+    ['<option style="color: red">Hull</option>', ["Cork", "Hull"]],
+  ]) {
+    it(`offers ${offered.join(" and ")} beside ${markup}`, async () => {
+      const it = setUp(formWith("", `<option>Cork</option>${markup}`));
+      it.input.focus();
+      await trail(["ArrowDown"], it.active);
+      expect(it.offered()).to.deep.equal(offered);
+    });
+  }
 });
 
 describe("attachSelect: keys", () => {
