@@ -11,6 +11,7 @@ import { linkTarget } from "../reveal/fragment.ts";
 import { mayClose } from "./closed-by.ts";
 import { focusContent, hasContent, nameDialog, startAtTop } from "./content.ts";
 import { held, resistMorph } from "./held.ts";
+import { introduce } from "./introduction.ts";
 import { closeAndReturn, enclosesFocus, noteClick, noteOpener } from "./opener.ts";
 import { lockScroll } from "./scroll-lock.ts";
 import { wrapTab } from "./tab-wrap.ts";
@@ -66,6 +67,7 @@ export function attachDialog(
     writeHidden(dialog, null);
     // Else a dismissal would repeat the answer that was given last time.
     dialog.returnValue = "";
+    introduce(dialog);
   }
 
   function placeFocus() {

@@ -1,6 +1,6 @@
-// The main task of examples/back-office, by ear. Patterns stand for the facts that Orca may repeat by itself.
+// The main tasks of examples/back-office, by ear. Patterns stand for the facts that Orca may repeat by itself.
 import { startBackOffice } from "../backends/back-office/server.js";
-import { role, state } from "./harness/facts.js";
+import { never, role, state } from "./harness/facts.js";
 import { test as base, expect } from "./harness/test.js";
 
 const test = base.extend({
@@ -18,6 +18,31 @@ const test = base.extend({
 test.describe.configure({ timeout: 180_000 });
 
 const typing = (text) => [...text].map((key) => [key]);
+
+// This comes first, while A-500 heads the list.
+test("the back office edits an order in a dialog, and asks before it deletes", async ({ office, follow }) => {
+  await follow(office.url, [
+    ["Tab", "Orders"],
+    ["Tab", "New order"],
+    ["Tab", "Sales"],
+    ["Tab", /A-500/],
+    ["Tab", "Actions for A-500", role.menuButton],
+    ["Enter", "Quick edit"],
+    ["Enter", /Edit order A-500/, /Reference/],
+    ["Control+a"],
+    ["Shift+a"],
+    ...typing("-1"),
+    ["Enter", /already exists/],
+    ["End"],
+    ["x"],
+    ["Enter", "Order A-1x was saved"],
+    ["Enter", "Quick edit"],
+    ["ArrowUp", "Delete"],
+    ["Enter", /Delete order A-1x/, /gone for good/, "Keep"],
+    ["Escape", "Actions for A-1x", never("gone for good")],
+  ]);
+  expect(office.query("select reference from office_order where id = 500")).toEqual([["A-1x"]]);
+});
 
 test("the back office takes a new order", async ({ office, follow }) => {
   await follow(`${office.url}orders/new/`, [

@@ -1,5 +1,5 @@
-// The facts are those of ARIA-AT's plan modal-dialog. As any `<dialog>` opens in Firefox, Orca gives neither its role
-// nor its name, and does not say a text field that takes the focus.
+// The facts are those of ARIA-AT's plan modal-dialog. As any `<dialog>` opens in Firefox, Orca leaves out its role.
+// It mostly leaves out the name too, which Skerry says for it, so that is a pattern.
 import { never, role } from "../harness/facts.js";
 
 const markup = `<sk-dialog>
@@ -14,14 +14,22 @@ const markup = `<sk-dialog>
 const opener = ["Cancel the trip", role.button];
 
 export const focus = {
-  "says the control that takes the focus, and the opener afterwards": {
+  "says its name and the control that takes the focus, and the opener afterwards": {
     markup,
     steps: [
       ["Tab", ...opener, role.dialog],
-      ["Enter", "Keep", role.button],
+      ["Enter", /Are you sure/, "Keep", role.button],
       ["Escape", ...opener],
-      ["Space", "Keep"],
+      ["Space", /Are you sure/, "Keep"],
       ["Enter", ...opener],
+    ],
+  },
+  "says a text field that takes the focus, also when a script opens it": {
+    markup: `<button onclick="rename.showModal()">Change</button>
+      <sk-dialog><dialog id="rename" aria-label="Rename the trip"><label>Title <input></label></dialog></sk-dialog>`,
+    steps: [
+      ["Tab", "Change"],
+      ["Enter", /Rename the trip/, /Title/],
     ],
   },
   "keeps Tab inside": {
