@@ -35,7 +35,11 @@ let tags = 0;
 export const uniqueTag = (stem = "x-test") => `${stem}-${++tags}`;
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
-export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Waits for a paint, and for the timers set before. A deeply nested one takes 4 ms, so a frame can overtake it. */
+export async function nextFrame() {
+  await Promise.all([nextTask(), new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))]);
+}
 
 /** Waits until `condition` gives a truthy value, and returns it. */
 export async function until(condition, timeout = 10_000) {
