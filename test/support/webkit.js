@@ -95,7 +95,11 @@ export async function startWebKit() {
   const post = (path, body) => send("POST", `/session/${sessionId}/${path}`, body);
   const evaluate = (script) => post("execute/sync", { script, args: [] });
 
-  const perform = (type, actions) => post("actions", { actions: [{ type, id: type, actions }] });
+  async function perform(type, actions) {
+    await post("actions", { actions: [{ type, id: type, actions }] });
+    // The driver answers so soon that a test could go on before the zero timers that its input has set.
+    await post("execute/async", { script: "setTimeout(arguments[0])", args: [] });
+  }
   const key = (type, name) => ({ type, value: keyCodes[name] ?? name });
   const moveTo = (x, y) => ({ type: "pointerMove", x, y, duration: 0 });
   const button = (type, name) => ({ type, button: buttons[name] });
